@@ -7,8 +7,8 @@
 """
 
 from htcalc.api import bank, cylinder, fin, natural, plate, props, solve, sphere, tube, wall, window
-from htcalc.core.errors import FileError, HtcalcError, InputError, NoSolution
-from htcalc.core.solution import Solution
+from htcalc.errors import FileError, HtcalcError, InputError, NoSolution
+from htcalc.problem.solution import Solution
 
 __version__ = "0.1.0"
 __all__ = [

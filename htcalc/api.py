@@ -6,9 +6,9 @@ import os
 from collections.abc import Mapping
 from typing import Any, overload
 
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Solution
-from htcalc.models import load_kind
+from htcalc.kinds.registry import load_kind
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 from htcalc.problemset.build import read_problem
 from htcalc.studies.answer import answer
 from htcalc.studies.sweep import run_problems

@@ -7,13 +7,13 @@ from references import table_error
 from support import ROOT
 
 import htcalc
-from htcalc.core.problem import Expected
-from htcalc.core.units import TEMPERATURE
-from htcalc.models import KINDS, load_kind
+from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.problem.problem import Expected
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.report.blocks import Grid, Text, Title
 from htcalc.report.listings import field_help, method_blocks, substance_blocks
 from htcalc.report.markdown import write_markdown
+from htcalc.units.dimensions import TEMPERATURE
 
 SECTION = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import IO, Any
 
-from htcalc.core.errors import FileError
+from htcalc.errors import FileError
 
 
 def check_destination(flag: str, path: str, sources: Sequence[str]) -> None:

@@ -17,10 +17,10 @@ from htcalc.cli.options import (
     read_question_flags,
 )
 from htcalc.cli.output import Output
-from htcalc.core.fields import Field
-from htcalc.core.kind import Kind
-from htcalc.core.problem import Problem
-from htcalc.models import load_kind
+from htcalc.kinds.registry import load_kind
+from htcalc.problem.fields import AnyField
+from htcalc.problem.kind import Kind
+from htcalc.problem.problem import Problem
 from htcalc.problemset.build import read_problem
 from htcalc.report.listings import field_help
 
@@ -38,7 +38,7 @@ def _example(kind: Kind) -> str:
     return "\b\nExample:\n" + "\n".join("  " + line for line in lines)
 
 
-def _input_flag(field: Field) -> Flag:
+def _input_flag(field: AnyField) -> Flag:
     section = (
         "Fluid"
         if field.name.startswith(("fluid", "pressure", "properties", "t_properties"))

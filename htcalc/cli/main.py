@@ -11,9 +11,9 @@ import click
 
 from htcalc import __version__
 from htcalc.cli.messages import BAD_USAGE, complain
-from htcalc.core.errors import HtcalcError
-from htcalc.core.names import suggest
-from htcalc.models import KINDS
+from htcalc.errors import HtcalcError
+from htcalc.kinds.registry import KINDS
+from htcalc.names import suggest
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # 128 plus the signal, as a shell reports them
 _TOOLS = ("solve", "props", "methods", "examples", "schema", "completion")

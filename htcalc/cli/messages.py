@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from htcalc.core.solution import Solution
+from htcalc.problem.solution import Solution
 from htcalc.report.plain_text import fitter
 from htcalc.studies.batch import Batch
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import click
 
-from htcalc.core.errors import InputError
-from htcalc.core.fields import read_assignments
-from htcalc.core.names import suggest_key
+from htcalc.errors import InputError
+from htcalc.names import suggest_key
+from htcalc.problem.fields import read_assignments
 
 FORMATS = ("text", "json", "jsonl", "csv", "markdown", "html", "latex")
 

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, TextIO, cast
 
 from htcalc.cli.destination import check_destination, replacing
 from htcalc.cli.messages import FAILED, SOLVED, ProgressBar, Tally, complain
-from htcalc.core.errors import InputError, install_hint
-from htcalc.core.problem import Problem
+from htcalc.errors import InputError, install_hint
+from htcalc.problem.problem import Problem
 from htcalc.report.blocks import Block
 from htcalc.report.style import Style
 from htcalc.studies.answer import answer

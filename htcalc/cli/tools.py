@@ -21,10 +21,10 @@ from htcalc.cli.options import (
     read_question_flags,
 )
 from htcalc.cli.output import Output
-from htcalc.core.errors import FileError, InputError
-from htcalc.core.names import match, quote, suggest
-from htcalc.core.problem import Problem
-from htcalc.models import KINDS
+from htcalc.errors import FileError, InputError
+from htcalc.kinds.registry import KINDS
+from htcalc.names import match, quote, suggest
+from htcalc.problem.problem import Problem
 from htcalc.problemset.examples import description, example_files
 from htcalc.report.blocks import Grid, Text
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from htcalc.core.maths import Value, exp, interpolate
 from htcalc.correlations.record import BULK, FILM, HT, NO_LIMIT, OPEN_CODE, Family, band
+from htcalc.numerics.maths import Value, exp, interpolate
 
 BANK = Family(
     "bank",

@@ -15,8 +15,8 @@ import numpy as np
 from scipy.integrate import odeint
 from scipy.interpolate import CubicHermiteSpline
 
-from htcalc.core.errors import NoSolution
-from htcalc.core.numerics import find_root
+from htcalc.errors import NoSolution
+from htcalc.numerics.roots import find_root
 
 _EDGE = 14.0  # beyond it f′ is 1 to machine precision
 _SPACING = 0.005

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, exp
 from htcalc.correlations.record import FREE_STREAM, HT, INCROPERA, NO_LIMIT, OPEN_CODE, Family, band
+from htcalc.numerics.maths import Value, exp
 
 CYLINDER = Family("cylinder", "Cylinder in cross flow")
 CYLINDER_DRAG = Family("cylinder", "Drag on a cylinder")

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import Any, NamedTuple
 
-from htcalc.core.expression import Expr
-from htcalc.core.notation import TextNotation
-from htcalc.core.numerals import write_number
 from htcalc.correlations.record import Correlation
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.expression import Expr
+from htcalc.worksheet.notation import TextNotation
 
 
 class Branch(NamedTuple):

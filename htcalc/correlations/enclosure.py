@@ -5,8 +5,8 @@ The tilt φ is 0 with the hot wall below, 90 for a vertical gap and 180 with the
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, cosd, maximum, sind
 from htcalc.correlations.record import INCROPERA, LBNL, MEAN, NO_LIMIT, Family
+from htcalc.numerics.maths import Value, cosd, maximum, sind
 
 CAVITY = Family(
     "natural",

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, log, log10, plain, sqrt
 from htcalc.correlations.record import BULK, EXACT, INCROPERA, Family
+from htcalc.numerics.maths import Value, log, log10, plain, sqrt
 
 FRICTION = Family(
     "tube",

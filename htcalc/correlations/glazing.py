@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, exp, maximum, sind
 from htcalc.correlations.record import LBNL, MEAN, Family
+from htcalc.numerics.maths import Value, exp, maximum, sind
 
 GLAZING = Family(
     "window",

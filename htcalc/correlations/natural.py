@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 
-from htcalc.core.maths import Value, interpolate, log, sind, sqrt
 from htcalc.correlations.record import (
     EXACT,
     HT,
@@ -19,6 +18,7 @@ from htcalc.correlations.record import (
     Family,
     band,
 )
+from htcalc.numerics.maths import Value, interpolate, log, sind, sqrt
 
 TURBULENT_RA = 1e9
 HORIZONTAL_TURBULENT_RA = 1e7

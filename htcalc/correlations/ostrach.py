@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.integrate import solve_bvp
 
-from htcalc.core.errors import NoSolution
-from htcalc.core.numerics import find_root
+from htcalc.errors import NoSolution
+from htcalc.numerics.roots import find_root
 
 LOWEST_PR, HIGHEST_PR = 1e-3, 1e5
 

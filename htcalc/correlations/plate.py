@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, log10, sqrt
 from htcalc.correlations.record import (
     EXACT,
     HT,
@@ -12,6 +11,7 @@ from htcalc.correlations.record import (
     OPEN_CODE,
     Family,
 )
+from htcalc.numerics.maths import Value, log10, sqrt
 
 PLATE = Family(
     "plate",

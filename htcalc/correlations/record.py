@@ -6,10 +6,10 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from htcalc.core.errors import NoSolution
-from htcalc.core.numerals import write_number
-from htcalc.core.symbols import text_symbol
-from htcalc.core.worksheet import Sheet
+from htcalc.errors import NoSolution
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.sheets import Sheet
+from htcalc.worksheet.symbols import text_symbol
 
 Formula = Callable[..., float]
 Groups = Mapping[str, float]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.core.maths import Value, exp, log, sqrt, tanh
 from htcalc.correlations.record import BULK, EXACT, HT, INCROPERA, NO_LIMIT, OPEN_CODE, Family
+from htcalc.numerics.maths import Value, exp, log, sqrt, tanh
 
 LAMINAR_LIMIT, TURBULENT_ONSET = 2300, 4000
 

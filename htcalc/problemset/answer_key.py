@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from htcalc.core import units
-from htcalc.core.errors import InputError
-from htcalc.core.kind import Result
-from htcalc.core.names import fold, quote, suggest
-from htcalc.core.problem import Expected, Problem
-from htcalc.core.quantities import read_quantity, unit_of
+from htcalc.errors import InputError
+from htcalc.names import fold, quote, suggest
+from htcalc.problem.kind import Result
+from htcalc.problem.problem import Expected, Problem
+from htcalc.units import dimensions as dim
+from htcalc.units.quantities import read_quantity, unit_of
 
 RELATIVE_TOLERANCE, TEMPERATURE_TOLERANCE = 0.01, 0.2
 _ZERO = 1e-9
@@ -22,7 +22,7 @@ def read_tolerance(raw: object) -> tuple[float, float]:
         return RELATIVE_TOLERANCE, TEMPERATURE_TOLERANCE
     is_relative = not isinstance(raw, str) or unit_of(raw) in ("", "%", "percent")
     try:
-        value = read_quantity(raw, units.FRACTION if is_relative else units.DIFFERENCE).value
+        value = read_quantity(raw, dim.FRACTION if is_relative else dim.DIFFERENCE).value
     except InputError:
         value = -1
     if value < 0 or (is_relative and value >= 1):
@@ -82,5 +82,5 @@ def _read_expected(raw: object, result: Result, relative: float, on_temperatures
         ]
     value, margin, _ = read_quantity(raw, result.dimension)
     if margin is None:
-        margin = on_temperatures if result.dimension is units.TEMPERATURE else relative * abs(value)
+        margin = on_temperatures if result.dimension is dim.TEMPERATURE else relative * abs(value)
     return Expected(value, margin or _ZERO)

@@ -9,13 +9,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, islice
 from typing import Any
 
-from htcalc.core.errors import InputError
-from htcalc.core.fields import Count, Number, Typed
-from htcalc.core.kind import Address
-from htcalc.core.names import quote
-from htcalc.core.numerals import split_number, tidy
-from htcalc.core.problem import Axis, Problem
-from htcalc.core.quantities import unit_of
+from htcalc.errors import InputError
+from htcalc.names import quote
+from htcalc.problem.fields import Count, Number, Typed
+from htcalc.problem.kind import Address
+from htcalc.problem.problem import Axis, Problem
+from htcalc.units.numerals import split_number, tidy
+from htcalc.units.quantities import unit_of
 
 MOST_POINTS = 1_000_000
 _DEFAULT_COUNT = 11

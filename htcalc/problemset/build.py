@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from htcalc.core.errors import InputError
-from htcalc.core.kind import Kind
-from htcalc.core.names import match, quote, suggest_key
-from htcalc.core.problem import Problem
+from htcalc.errors import InputError
+from htcalc.names import match, quote, suggest_key
+from htcalc.problem.kind import Kind
+from htcalc.problem.problem import Problem
 
 QUESTIONS = ("find", "target", "between", "sweep", "compare", "expect", "tolerance")
 LABELS = ("name", "note", "kind")

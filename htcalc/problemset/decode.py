@@ -6,7 +6,7 @@ import codecs
 import re
 from typing import BinaryIO
 
-from htcalc.core.errors import FileError
+from htcalc.errors import FileError
 
 LARGEST_FILE = 32 * 2**20
 

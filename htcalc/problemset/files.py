@@ -6,12 +6,13 @@ import os
 from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO
 
-from htcalc.core.errors import FileError, InputError
-from htcalc.core.fields import Typed
-from htcalc.core.kind import Kind
-from htcalc.core.names import fold, join, match, nearest, quote, suggest
-from htcalc.core.problem import Place, Problem
-from htcalc.models import ALL_KINDS, KINDS, load_kind
+from htcalc.errors import FileError, InputError
+from htcalc.kinds.registry import ALL_KINDS, KINDS, load_kind
+from htcalc.names import fold, join, match, nearest, quote, suggest
+from htcalc.problem.fields import Typed
+from htcalc.problem.inputs import Inputs
+from htcalc.problem.kind import Kind
+from htcalc.problem.problem import Place, Problem
 from htcalc.problemset.build import read_problem
 from htcalc.problemset.decode import read_text
 from htcalc.problemset.tree import Node, parse_documents
@@ -191,7 +192,12 @@ def _kind_error(entry: Node, typed_kind: object) -> InputError:
 
 def _unknown_kind(typed_kind: object) -> Kind:
     return Kind(
-        typed_kind if isinstance(typed_kind, str) else "", "", "", [], {}, lambda w, p: None
+        name=typed_kind if isinstance(typed_kind, str) else "",
+        summary="",
+        example="",
+        inputs=Inputs,
+        results={},
+        model=lambda w, p: None,
     )
 
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from htcalc.core.errors import InputError
-from htcalc.core.fields import Number, Typed
-from htcalc.core.kind import Kind
-from htcalc.core.names import quote, suggest
-from htcalc.core.problem import Goal, Problem
-from htcalc.core.quantities import read_quantity
+from htcalc.errors import InputError
+from htcalc.names import quote, suggest
+from htcalc.problem.fields import Number, Typed
+from htcalc.problem.kind import Kind
+from htcalc.problem.problem import Goal, Problem
 from htcalc.problemset.answer_key import read_answer_key
 from htcalc.problemset.axes import read_axes, share_unit
+from htcalc.units.quantities import read_quantity
 
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.core.fields import Field, Schema
-from htcalc.models import ALL_KINDS, load_kind
+from htcalc.kinds.registry import ALL_KINDS, load_kind
+from htcalc.problem.fields import AnyField, Schema
 
 _VALUE: Schema = {"type": ["string", "number"]}
 _COMMON: Schema = {
@@ -25,7 +25,7 @@ _COMMON: Schema = {
 }
 
 
-def _described(field: Field) -> Schema:
+def _described(field: AnyField) -> Schema:
     return field.schema() | {"description": field.help}
 
 

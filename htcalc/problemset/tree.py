@@ -13,8 +13,8 @@ from typing import Any
 
 import yaml
 
-from htcalc.core.errors import FileError
-from htcalc.core.names import fold, quote
+from htcalc.errors import FileError
+from htcalc.names import fold, quote
 
 DEEPEST = 20
 _TOO_DEEP = f"the nesting is deeper than the limit of {DEEPEST} levels"

@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any
 
-from htcalc.core.errors import BeyondData
-from htcalc.core.solution import fill
+from htcalc.errors import BeyondData
 from htcalc.properties.catalogue import squash
 from htcalc.properties.tables import State
+from htcalc.worksheet.sentences import fill
 
 
 @lru_cache(maxsize=1)

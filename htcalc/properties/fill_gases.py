@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from htcalc.core.maths import Value
-from htcalc.core.units import ATMOSPHERE
+from htcalc.numerics.maths import Value
+from htcalc.units.dimensions import ATMOSPHERE
 
 GAS_CONSTANT = 8314.46  # J/(kmol K)
 

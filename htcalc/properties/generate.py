@@ -10,10 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
-from htcalc.core.units import ATMOSPHERE
 from htcalc.properties.catalogue import FLUIDS, Entry
 from htcalc.properties.coolprop import RealFluid, library
 from htcalc.properties.tables import COLUMNS, DATA_FOLDER, State
+from htcalc.units.dimensions import ATMOSPHERE
 
 _INTERPOLATION_ERROR = 3e-4
 _PRESSURE_ERROR = 0.008  # leaves room for interpolating the limit itself

@@ -5,34 +5,34 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from htcalc.core import units
-from htcalc.core.errors import InputError
-from htcalc.core.maths import plain
-from htcalc.core.solution import fill
-from htcalc.core.worksheet import Sheet
+from htcalc.errors import InputError
+from htcalc.numerics.maths import plain
 from htcalc.properties.phases import BOILING_MARGIN, Phase
 from htcalc.properties.tables import State
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
 
 WATER_DENSEST_AT = 277.13
 
 
 class Meaning(NamedTuple):
     label: str
-    dimension: units.Dimension
+    dimension: dim.Dimension
 
 
 PROPERTIES = {
-    "rho": Meaning("Density", units.DENSITY),
-    "mu": Meaning("Dynamic viscosity", units.VISCOSITY),
-    "nu": Meaning("Kinematic viscosity", units.DIFFUSIVITY),
-    "k": Meaning("Thermal conductivity", units.CONDUCTIVITY),
-    "cp": Meaning("Specific heat", units.SPECIFIC_HEAT),
-    "Pr": Meaning("Prandtl number", units.NUMBER),
-    "alpha": Meaning("Thermal diffusivity", units.DIFFUSIVITY),
-    "beta": Meaning("Expansion coefficient", units.EXPANSIVITY),
-    "speed_of_sound": Meaning("Speed of sound", units.VELOCITY),
-    "mu_s": Meaning("Viscosity at the surface", units.VISCOSITY),
-    "Pr_s": Meaning("Prandtl number at the surface", units.NUMBER),
+    "rho": Meaning("Density", dim.DENSITY),
+    "mu": Meaning("Dynamic viscosity", dim.VISCOSITY),
+    "nu": Meaning("Kinematic viscosity", dim.DIFFUSIVITY),
+    "k": Meaning("Thermal conductivity", dim.CONDUCTIVITY),
+    "cp": Meaning("Specific heat", dim.SPECIFIC_HEAT),
+    "Pr": Meaning("Prandtl number", dim.NUMBER),
+    "alpha": Meaning("Thermal diffusivity", dim.DIFFUSIVITY),
+    "beta": Meaning("Expansion coefficient", dim.EXPANSIVITY),
+    "speed_of_sound": Meaning("Speed of sound", dim.VELOCITY),
+    "mu_s": Meaning("Viscosity at the surface", dim.VISCOSITY),
+    "Pr_s": Meaning("Prandtl number at the surface", dim.NUMBER),
 }
 
 # The product of each left side equals the product of its right.

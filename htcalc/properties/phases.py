@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from functools import lru_cache
 
-from htcalc.core.errors import BeyondData, InputError, install_hint
-from htcalc.core.names import nearest, quote
-from htcalc.core.solution import fill
-from htcalc.core.units import ATMOSPHERE
+from htcalc.errors import BeyondData, InputError, install_hint
+from htcalc.names import nearest, quote
 from htcalc.properties.catalogue import FLUIDS, builtin_name, squash
 from htcalc.properties.tables import FluidTable, State, fluid_table
+from htcalc.units.dimensions import ATMOSPHERE
+from htcalc.worksheet.sentences import fill
 
 # Water boils at 99.97 °C, and someone who types 100 C means the liquid.
 BOILING_MARGIN = 0.05

@@ -6,14 +6,14 @@ import os
 from functools import lru_cache
 from typing import NamedTuple
 
-from htcalc.core.errors import InputError
-from htcalc.core.maths import interpolate, plain
-from htcalc.core.names import nearest, quote
-from htcalc.core.solution import fill
-from htcalc.core.units import CONDUCTIVITY
-from htcalc.core.worksheet import Sheet
+from htcalc.errors import InputError
+from htcalc.names import nearest, quote
+from htcalc.numerics.maths import interpolate, plain
 from htcalc.properties.catalogue import squash
 from htcalc.properties.tables import DATA_FOLDER
+from htcalc.units.dimensions import CONDUCTIVITY
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
 
 # Many tables start at 300 K or hold that value alone; this far off, k is still a fair figure.
 REACH = 60.0

@@ -9,9 +9,9 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache
 
-from htcalc.core.maths import exp, interpolate, maximum
-from htcalc.core.units import ATMOSPHERE
+from htcalc.numerics.maths import exp, interpolate, maximum
 from htcalc.properties.catalogue import FLUIDS
+from htcalc.units.dimensions import ATMOSPHERE
 
 DATA_FOLDER = os.path.join(os.path.dirname(__file__), "data")
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 
-from htcalc.core.solution import Column, Curve, Panel
-from htcalc.core.units import from_si
 from htcalc.report.style import Style, unit_text
+from htcalc.units.scales import from_si
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
 
 
 def in_display_units(panel: Panel, style: Style) -> Panel:

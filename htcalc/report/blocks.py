@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from htcalc.core.notation import Notation, rounded_numbers
-from htcalc.core.solution import Panel, Step
 from htcalc.report.style import Style
+from htcalc.worksheet.entries import Step
+from htcalc.worksheet.notation import Notation, rounded_numbers
+from htcalc.worksheet.panels import Panel
 
 
 class Symbol(NamedTuple):

@@ -10,10 +10,10 @@ from string import ascii_lowercase
 
 import plotille
 
-from htcalc.core.numerals import write_number
-from htcalc.core.solution import Panel
 from htcalc.report.axes import in_display_units
 from htcalc.report.style import Style
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.panels import Panel
 
 _ROWS, _MARGIN, _TICKS = 13, 10, 7
 

@@ -6,17 +6,18 @@ import csv
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, TextIO
 
-from htcalc.core.errors import InputError
-from htcalc.core.kind import Kind, pick
-from htcalc.core.names import fold, quote, suggest
-from htcalc.core.numerals import tidy
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Solution
-from htcalc.core.units import Scale, scale, spread_dimension
+from htcalc.errors import InputError
+from htcalc.names import fold, quote, suggest
+from htcalc.problem.kind import Kind, pick
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 from htcalc.report.outline import warning_codes
 from htcalc.report.records import rows_of
 from htcalc.report.style import printable
 from htcalc.studies.batch import Batch
+from htcalc.units.dimensions import spread_dimension
+from htcalc.units.numerals import tidy
+from htcalc.units.scales import Scale, scale
 
 FULL_DIGITS = 15  # all that a float holds, without the noise of converting units
 

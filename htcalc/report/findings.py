@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from htcalc.core.problem import expected_value
-from htcalc.core.solution import Solution
-from htcalc.core.units import TEMPERATURE
+from htcalc.problem.problem import expected_value
+from htcalc.problem.solution import Solution
 from htcalc.report.blocks import Block, Grid, Text, Title
 from htcalc.report.style import Style, unit_text
+from htcalc.units.dimensions import TEMPERATURE
 
 
 def numeric_answers(solution: Solution) -> list[str]:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Panel
+from htcalc.problem.problem import Problem
 from htcalc.report import plot
 from htcalc.report.blocks import Picture
 from htcalc.report.outline import first_success, sweep_results
 from htcalc.report.style import Style
 from htcalc.studies.batch import Batch
 from htcalc.studies.pictures import SweepPicture, panels_of
+from htcalc.worksheet.panels import Panel
 
 MOST_PROBLEMS = 40
 

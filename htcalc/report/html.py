@@ -10,11 +10,11 @@ from typing import TextIO
 
 from latex2mathml.converter import convert
 
-from htcalc.core.symbols import latex_symbol
 from htcalc.report import plot
 from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Text, Title, Working
 from htcalc.report.latex import equation_sides, is_short
 from htcalc.report.style import printable
+from htcalc.worksheet.symbols import latex_symbol
 
 _HEAD = """<!DOCTYPE html>
 <html lang="en">

@@ -8,10 +8,10 @@ from collections.abc import Iterable
 from itertools import chain, islice
 from typing import TextIO
 
-from htcalc.core.notation import LatexNotation, latex_number
-from htcalc.core.symbols import GREEK, latex_symbol
 from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
 from htcalc.report.style import printable
+from htcalc.worksheet.notation import LatexNotation, latex_number
+from htcalc.worksheet.symbols import GREEK, latex_symbol
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[utf8]{inputenc}

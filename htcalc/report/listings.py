@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from htcalc.core.fields import Choice, Field, Number
-from htcalc.core.maths import interpolate
-from htcalc.core.notation import TextNotation
-from htcalc.core.numerals import write_number
-from htcalc.core.symbols import text_symbol
+from htcalc.numerics.maths import interpolate
+from htcalc.problem.fields import AnyField, Choice, Number
 from htcalc.report.blocks import Block, Grid, Text, Title
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.notation import TextNotation
+from htcalc.worksheet.symbols import text_symbol
 
 
 def method_blocks(kinds: tuple[str, ...], table: bool = False) -> Iterator[Block]:
@@ -87,7 +87,7 @@ def substance_blocks() -> Iterator[Block]:
     yield Grid(("name", "k near 300 K, W/(m·K)", "known at", "source"), "lrll", rows)
 
 
-def field_help(field: Field) -> str:
+def field_help(field: AnyField) -> str:
     """An input's help, with its choices and its default."""
     text = field.help + "."
     if isinstance(field, Choice):

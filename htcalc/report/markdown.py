@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from typing import TextIO
 
-from htcalc.core.symbols import latex_symbol
 from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
 from htcalc.report.latex import aligned, equation_sides
 from htcalc.report.style import printable
+from htcalc.worksheet.symbols import latex_symbol
 
 _ENTITIES = str.maketrans({"<": "&lt;", ">": "&gt;", "&": "&amp;"})
 

@@ -6,14 +6,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby
 
-from htcalc.core.kind import pick
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Column, Solution
+from htcalc.problem.kind import pick
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 from htcalc.report.blocks import Block, Grid, Picture, Text, Title
 from htcalc.report.findings import numeric_answers
 from htcalc.report.style import Style
 from htcalc.report.worked import given, header, opening, solution_blocks
 from htcalc.studies.batch import Batch
+from htcalc.worksheet.entries import Column
 
 _MOST_COLUMNS, _LOOK_AHEAD = 5, 8  # batches to search for a point that worked, to take columns from
 _TROUBLE = {"error": "failed", "mismatch": "mismatch"}

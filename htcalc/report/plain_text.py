@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TextIO
 
-from htcalc.core.symbols import GREEK
 from htcalc.report.style import printable
+from htcalc.worksheet.symbols import GREEK
 
 _ASCII = str.maketrans(
     {letter: name for name, letter in GREEK.items()}

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import Any
 
-from htcalc.core.solution import Panel
 from htcalc.report.axes import in_display_units
 from htcalc.report.blocks import Picture
 from htcalc.report.style import printable
+from htcalc.worksheet.panels import Panel
 
 FORMATS = ("png", "svg", "pdf")
 _PANEL_SIZE = (5.6, 3.8)  # inches

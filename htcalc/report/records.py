@@ -7,9 +7,11 @@ import json
 from collections.abc import Iterable
 from typing import Any, TextIO
 
-from htcalc.core.problem import expected_value
-from htcalc.core.solution import Notice, Solution, Step
+from htcalc.problem.problem import expected_value
+from htcalc.problem.solution import Solution
 from htcalc.studies.batch import Batch
+from htcalc.worksheet.entries import Step
+from htcalc.worksheet.sentences import Notice
 
 
 def record_of(solution: Solution) -> dict[str, Any]:

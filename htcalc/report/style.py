@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from htcalc.core import units
-from htcalc.core.numerals import write_number, write_temperature
-from htcalc.core.problem import Problem
-from htcalc.core.units import Dimension, from_si
+from htcalc.problem.problem import Problem
+from htcalc.units import dimensions as dim
+from htcalc.units.dimensions import Dimension
+from htcalc.units.numerals import write_number, write_temperature
+from htcalc.units.scales import from_si
 
 _MOST_ITEMS = 24
 
@@ -40,23 +41,21 @@ class Style(NamedTuple):
         """The unit to show a value of about this `size` in."""
         if self.system == "us":
             return dimension.us
-        if dimension is units.THICKNESS and 0 < abs(size) < 0.1:
+        if dimension is dim.THICKNESS and 0 < abs(size) < 0.1:
             return "mm"
-        return "°C" if dimension is units.TEMPERATURE else dimension.si
+        return "°C" if dimension is dim.TEMPERATURE else dimension.si
 
     def number(self, value: Any, dimension: Dimension, unit: str) -> str:
         if not isinstance(value, float):
             return "–" if value is None else str(value)
-        write = write_temperature if dimension is units.TEMPERATURE else write_number
+        write = write_temperature if dimension is dim.TEMPERATURE else write_number
         return write(from_si(value, dimension, unit), self.digits)
 
     def cell(self, value: Any, spread: float | None, dimension: Dimension, unit: str) -> str:
         text = self.number(value, dimension, unit)
         if not spread:
             return text
-        return (
-            f"{text} ± {write_number(from_si(spread, units.spread_dimension(dimension), unit), 2)}"
-        )
+        return f"{text} ± {write_number(from_si(spread, dim.spread_dimension(dimension), unit), 2)}"
 
     def quantity(
         self, value: Any, dimension: Dimension, spread: Any = None, *, with_kelvin: bool = True

@@ -15,10 +15,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as RichText
 
-from htcalc.core.notation import TextNotation
-from htcalc.core.symbols import text_symbol
 from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Text, Title, Working
 from htcalc.report.plain_text import fitter, speaks_greek
+from htcalc.worksheet.notation import TextNotation
+from htcalc.worksheet.symbols import text_symbol
 
 _WIDEST, _PIPE_WIDTH = 110, 80
 _MOST_MEASURED_ROWS = 200  # rich measures every cell first, which a long sweep cannot wait for

@@ -6,14 +6,16 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from htcalc.core.fields import Field, Number
-from htcalc.core.numerals import write_number
-from htcalc.core.quantities import unit_of
-from htcalc.core.solution import Column, Heading, Remark, Solution, Step, Table
-from htcalc.core.units import scale, spread_dimension
+from htcalc.problem.fields import AnyField, Number
+from htcalc.problem.solution import Solution
 from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
 from htcalc.report.findings import findings
 from htcalc.report.style import Style, unit_text, with_unit
+from htcalc.units.dimensions import spread_dimension
+from htcalc.units.numerals import write_number
+from htcalc.units.quantities import unit_of
+from htcalc.units.scales import scale
+from htcalc.worksheet.entries import Column, Heading, Remark, Step, Table
 
 
 def opening(solution: Solution) -> Iterator[Block]:
@@ -121,7 +123,7 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
         )
 
 
-def _input_text(field: Field, value: Any, typed: str | None, style: Style) -> str:
+def _input_text(field: AnyField, value: Any, typed: str | None, style: Style) -> str:
     """The SI value that the steps use, behind what was typed if that was in another unit."""
     if not isinstance(field, Number):
         return str(value)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from htcalc.core.errors import HtcalcError
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Solution
+from htcalc.errors import HtcalcError
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
+from htcalc.studies.solve import solve_once
 
 
 def answer(problem: Problem, record: bool, point: Mapping[str, Any] | None = None) -> Solution:
@@ -24,15 +25,6 @@ def answer(problem: Problem, record: bool, point: Mapping[str, Any] | None = Non
         solution.error = problem.locate(error)
         solution.point = point or {}
     return solution
-
-
-def solve_once(problem: Problem, record: bool = False) -> Solution:
-    """The problem's solution, with its unknown input found if it has one."""
-    if problem.goal is None:
-        return problem.evaluate(record)
-    from htcalc.studies.find import find_input
-
-    return find_input(problem, problem.goal, record)
 
 
 def _solve(problem: Problem, record: bool, point: Mapping[str, Any]) -> Solution:

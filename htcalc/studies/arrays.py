@@ -10,9 +10,10 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from htcalc.core.kind import Address
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Solution
+from htcalc.problem.evaluate import run_model
+from htcalc.problem.kind import Address
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 
 _SMALLEST_GROUP = 8  # below this, the plain loop is quicker
 
@@ -64,7 +65,7 @@ def _run(problem: Problem, columns: Sequence[tuple[Address, Any]], group: Any) -
         points.flags.writeable = False
         problem = problem.with_values(address.put(problem.values, points))
     with np.errstate(all="raise", under="ignore"):
-        solution = problem.run_model()
+        solution = run_model(problem)
     for value in solution.results.values():
         for number in value if isinstance(value, list) else [value]:
             if (

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Solution
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 
 
 class Batch:

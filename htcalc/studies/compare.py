@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from htcalc.core.errors import HtcalcError
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Alternative, Solution
+from htcalc.errors import HtcalcError
+from htcalc.problem.evaluate import evaluate
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Alternative, Solution
 
 
 def by_each_method(problem: Problem) -> Iterator[tuple[str, str, Problem]]:
@@ -21,7 +22,7 @@ def compare_methods(solution: Solution) -> list[Alternative]:
     found: dict[str, Alternative] = {}
     for key, choice, variant in by_each_method(solution.problem):
         try:
-            other = variant.evaluate()
+            other = evaluate(variant)
         except HtcalcError:
             continue  # it does not apply here
         side = key.partition("_")[2]

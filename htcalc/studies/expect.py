@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from htcalc.core.errors import HtcalcError
-from htcalc.core.kind import pick
-from htcalc.core.problem import Expected, Problem
-from htcalc.core.solution import Solution, Verdict
-from htcalc.studies.answer import solve_once
+from htcalc.errors import HtcalcError
+from htcalc.problem.kind import pick
+from htcalc.problem.problem import Expected, Problem
+from htcalc.problem.solution import Solution, Verdict
 from htcalc.studies.compare import by_each_method
+from htcalc.studies.solve import solve_once
 
 _LOCAL_OF = {
     "h": "h_x",

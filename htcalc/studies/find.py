@@ -8,16 +8,18 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from htcalc.core.errors import HtcalcError, InputError, NoSolution
-from htcalc.core.fields import Count
-from htcalc.core.kind import pick
-from htcalc.core.names import join
-from htcalc.core.numerals import write_number
-from htcalc.core.numerics import find_peak, find_root
-from htcalc.core.problem import Goal, Problem
-from htcalc.core.solution import Notice, Solution
-from htcalc.core.units import Dimension
+from htcalc.errors import HtcalcError, InputError, NoSolution
+from htcalc.names import join
+from htcalc.numerics.roots import find_peak, find_root
+from htcalc.problem.evaluate import evaluate
+from htcalc.problem.fields import Count
+from htcalc.problem.kind import pick
+from htcalc.problem.problem import Goal, Problem
+from htcalc.problem.solution import Solution
 from htcalc.studies.scan import trial_values
+from htcalc.units.dimensions import Dimension
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.sentences import Notice
 
 
 class Crossing(NamedTuple):
@@ -39,7 +41,7 @@ class Search:
         if x not in self.tried:
             try:
                 value = pick(
-                    self.problem.with_input(self.goal.unknown, x).evaluate().results,
+                    evaluate(self.problem.with_input(self.goal.unknown, x)).results,
                     self.goal.result,
                 )
                 if value is None:
@@ -171,7 +173,7 @@ def find_input(problem: Problem, goal: Goal, record: bool) -> Solution:
         raise _unreachable(search, points, crossings)
 
     chosen = _choose(problem, goal, roots)
-    solution = problem.with_input(goal.unknown, chosen).evaluate(record)
+    solution = evaluate(problem.with_input(goal.unknown, chosen), record)
     solution.results[goal.unknown.path] = chosen
     solution.headline = list(
         dict.fromkeys([goal.unknown.path, *solution.headline, goal.result.partition(".")[0]])
@@ -207,7 +209,7 @@ def _choose(problem: Problem, goal: Goal, roots: list[float]) -> float:
     if hint is not None:
         return min(roots, key=lambda root: abs(root - hint))
     return min(
-        roots, key=lambda root: len(problem.with_input(goal.unknown, root).evaluate().warnings)
+        roots, key=lambda root: len(evaluate(problem.with_input(goal.unknown, root)).warnings)
     )
 
 

@@ -6,15 +6,18 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from htcalc.core import units
-from htcalc.core.errors import HtcalcError
-from htcalc.core.fields import Number
-from htcalc.core.kind import pick
-from htcalc.core.maths import spaced
-from htcalc.core.numerals import write_number
-from htcalc.core.problem import Problem
-from htcalc.core.solution import Column, Curve, Panel, Solution
+from htcalc.errors import HtcalcError
+from htcalc.numerics.maths import spaced
+from htcalc.problem.evaluate import evaluate
+from htcalc.problem.fields import Number
+from htcalc.problem.kind import pick
+from htcalc.problem.problem import Problem
+from htcalc.problem.solution import Solution
 from htcalc.studies.batch import Batch
+from htcalc.units import dimensions as dim
+from htcalc.units.numerals import write_number
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
 
 _MOST_CURVES, _MOST_POINTS = 10, 20_000
 
@@ -48,7 +51,7 @@ def _response(solution: Solution) -> list[Panel]:
     for share in spaced(low, high, 80):
         x = centre + share * (here - centre)
         try:
-            points[x] = problem.with_values(address.put(values, x), address).evaluate().results["h"]
+            points[x] = evaluate(problem.with_values(address.put(values, x), address)).results["h"]
         except HtcalcError:
             continue
     if len(points) < 2:
@@ -59,7 +62,7 @@ def _response(solution: Solution) -> list[Panel]:
         Panel(
             f"h against {name}",
             x_axis,
-            Column("h", units.COEFFICIENT),
+            Column("h", dim.COEFFICIENT),
             [curve],
             [(here, "this problem")],
         )

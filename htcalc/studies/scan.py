@@ -5,20 +5,20 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from htcalc.core import units
-from htcalc.core.fields import Count, Number
-from htcalc.core.maths import spaced
-from htcalc.core.problem import Goal, Problem
+from htcalc.numerics.maths import spaced
+from htcalc.problem.fields import Count, Number
+from htcalc.problem.problem import Goal, Problem
+from htcalc.units import dimensions as dim
 
 # Powers of ten, in SI. `between` reaches past them.
 _DECADES = {
-    units.LENGTH: (-6, 5),
-    units.THICKNESS: (-7, 2),
-    units.VELOCITY: (-6, 3),
-    units.PRESSURE: (2, 8),
-    units.CONDUCTIVITY: (-4, 5),
-    units.COEFFICIENT: (-4, 7),
-    units.DENSITY: (-4, 5),
+    dim.LENGTH: (-6, 5),
+    dim.THICKNESS: (-7, 2),
+    dim.VELOCITY: (-6, 3),
+    dim.PRESSURE: (2, 8),
+    dim.CONDUCTIVITY: (-4, 5),
+    dim.COEFFICIENT: (-4, 7),
+    dim.DENSITY: (-4, 5),
 }
 _ANY_DECADES = (-10, 10)
 _TEMPERATURES = [
@@ -59,7 +59,7 @@ def _geometric(low: float, high: float, count: int) -> list[float]:
 
 
 def _everywhere(field: Number) -> list[float]:
-    if field.dimension is units.TEMPERATURE:
+    if field.dimension is dim.TEMPERATURE:
         return list(map(float, _TEMPERATURES))
     if field.high < math.inf:
         return [*spaced(field.low, field.high, 37), *_geometric(field.high / 1e4, field.high, 17)]

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from htcalc.core.errors import InputError
-from htcalc.core.fields import Count, Number
-from htcalc.core.problem import Axis, Problem
+from htcalc.errors import InputError
+from htcalc.problem.fields import Count, Number
+from htcalc.problem.problem import Axis, Problem
 from htcalc.studies.answer import answer
 from htcalc.studies.batch import Batch
 

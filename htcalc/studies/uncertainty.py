@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from htcalc.core.errors import HtcalcError, NoSolution
-from htcalc.core.fields import Number
-from htcalc.core.kind import Address
-from htcalc.core.solution import Notice, Solution
+from htcalc.errors import HtcalcError, NoSolution
+from htcalc.problem.evaluate import evaluate
+from htcalc.problem.fields import Number
+from htcalc.problem.kind import Address
+from htcalc.problem.solution import Solution
+from htcalc.worksheet.sentences import Notice
 
 Slopes = dict[str, float]
 
@@ -32,7 +34,7 @@ def _slopes(solution: Solution, address: Address, step: float) -> Slopes:
     for change in (step, -step):
         try:
             if field.allows(x + change):
-                there = _numbers(problem.with_input(address, x + change).evaluate().results)
+                there = _numbers(evaluate(problem.with_input(address, x + change)).results)
                 sides.append(
                     {
                         name: (there[name] - here[name]) / change

@@ -11,7 +11,7 @@ from support import PLATE, ROOT
 
 import htcalc
 from htcalc.cli.main import htcalc as command_group
-from htcalc.models import ALL_KINDS, KINDS
+from htcalc.kinds.registry import ALL_KINDS, KINDS, load_kind
 from htcalc.report import records
 
 GOOD = "- {name: good, kind: plate, velocity: 5, length: 1, t_fluid: 300K, t_surface: 400K}\n"
@@ -171,7 +171,7 @@ def test_props(cli):
 @pytest.mark.parametrize("kind", KINDS)
 def test_methods_lists_every_method_that_a_kind_takes(cli, kind):
     listing = cli("methods", kind).words
-    fields = htcalc.models.load_kind(kind).fields
+    fields = load_kind(kind).fields
     names = {
         name
         for key in fields

@@ -3,14 +3,14 @@
 import ht
 import pytest
 
-from htcalc.core.notation import TextNotation
-from htcalc.core.worksheet import SCRATCH
 from htcalc.correlations import enclosure, glazing, natural
 from htcalc.correlations.describe import branches
 from htcalc.correlations.ostrach import ostrach_profiles
 from htcalc.correlations.record import Limit
 from htcalc.correlations.registry import FAMILIES
-from htcalc.models.natural.cavity import iso_nusselt
+from htcalc.transfer.cavity import iso_nusselt
+from htcalc.worksheet.notation import TextNotation
+from htcalc.worksheet.sheets import SCRATCH
 
 
 @pytest.mark.parametrize("Pr", [0.02, 0.7, 100])

@@ -12,10 +12,10 @@ from hypothesis import strategies as st
 from strategies import PROBLEMS
 
 from htcalc.cli.main import run
-from htcalc.core.fields import Number
-from htcalc.core.units import TEMPERATURE
-from htcalc.models import KINDS, load_kind
+from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.problem.fields import Number
 from htcalc.report import plot
+from htcalc.units.dimensions import TEMPERATURE
 
 OUTPUTS = [
     "--chart",

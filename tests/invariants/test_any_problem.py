@@ -11,14 +11,15 @@ from strategies import PROBLEMS
 from support import SIGMA, assert_steps_recompute, codes, numbers, solve
 
 import htcalc
-from htcalc.core.fields import Number
-from htcalc.core.units import TEMPERATURE
-from htcalc.models import KINDS, load_kind
+from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.problem.evaluate import evaluate
+from htcalc.problem.fields import Number
 from htcalc.report.outline import document
 from htcalc.report.records import record_of
 from htcalc.report.style import Style
 from htcalc.report.terminal import Terminal
 from htcalc.studies.batch import Batch
+from htcalc.units.dimensions import TEMPERATURE
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
 
@@ -56,7 +57,7 @@ def test_an_ordinary_problem_never_defeats_the_numerics(kind, data):
 def test_every_step_recomputes_and_the_page_fits(kind, data):
     _, solution = solved(kind, data)
     assert_steps_recompute(solution)
-    assert solution.problem.evaluate(record=False).results == solution.results
+    assert evaluate(solution.problem, record=False).results == solution.results
     page = io.StringIO()
     Terminal(page).write(document([Batch.of(solution)], Style(), pictures=True, errors=True))
     assert max(map(len, page.getvalue().splitlines())) <= 80

@@ -8,15 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from htcalc import FileError, InputError
-from htcalc.core import units
-from htcalc.core.fields import Typed
-from htcalc.core.numerals import write_number
-from htcalc.core.quantities import read_quantity
-from htcalc.models import load_kind
+from htcalc.kinds.registry import load_kind
+from htcalc.problem.fields import Typed
 from htcalc.problemset.files import load_stream
 from htcalc.studies.sweep import point_count
+from htcalc.units import dimensions as dim
+from htcalc.units.numerals import write_number
+from htcalc.units.quantities import read_quantity
 
-DIMENSIONS = [value for value in vars(units).values() if isinstance(value, units.Dimension)]
+DIMENSIONS = [value for value in vars(dim).values() if isinstance(value, dim.Dimension)]
 many = settings(max_examples=10 * settings().max_examples)
 
 
@@ -141,6 +141,6 @@ def test_a_file(data):
     st.integers(1, 17),
 )
 def test_a_written_number_reads_back(value, digits):
-    assert read_quantity(write_number(value, digits), units.NUMBER).value == float(
+    assert read_quantity(write_number(value, digits), dim.NUMBER).value == float(
         f"{value:.{digits - 1}e}"
     )

@@ -6,8 +6,8 @@ import pytest
 from support import SAMPLES, codes, sample
 
 import htcalc
-from htcalc.core.fields import Number
-from htcalc.models import load_kind
+from htcalc.kinds.registry import load_kind
+from htcalc.problem.fields import Number
 
 NESTED = [
     ("wall", "layers.2.thickness", 0.03),

@@ -7,8 +7,8 @@ import pytest
 from support import SAMPLES, numbers, sample
 
 import htcalc
-from htcalc.core.problem import Problem
-from htcalc.models import load_kind
+from htcalc.kinds.registry import load_kind
+from htcalc.problem.problem import Problem
 from htcalc.problemset.build import read_problem
 from htcalc.problemset.files import load_stream
 from htcalc.studies.answer import answer

@@ -1,1 +1,0 @@
-"""Units, input declarations, the worksheet, solutions and numerical methods."""

@@ -1,0 +1,1 @@
+"""The kinds of problem: what each takes and gives, and the order of its steps."""

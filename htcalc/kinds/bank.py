@@ -1,0 +1,226 @@
+"""A bank of isothermal tubes across a stream."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.correlations import bank as formulas
+from htcalc.correlations.record import Correlation
+from htcalc.errors import InputError
+from htcalc.numerics.maths import exp, maximum, sqrt
+from htcalc.problem.fields import Choice, Count
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import (
+    common_results,
+    length_field,
+    say_direction,
+    stream_velocity,
+    temperature_field,
+)
+from htcalc.properties.medium import Medium
+from htcalc.transfer.film import AnyFilm, Film, coefficient, reference_properties, stream_groups
+from htcalc.transfer.fluid import FluidInputs, read_medium
+from htcalc.transfer.method import explain_method
+from htcalc.transfer.stream import OUTLET
+from htcalc.transfer.stream_checks import check_stream
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+class BankInputs(Inputs):
+    arrangement = Choice(
+        ("aligned", "staggered"),
+        "How the rows line up",
+        aliases={"inline": "aligned", "in-line": "aligned"},
+    )
+    diameter = length_field("D", "Outer diameter of a tube")
+    transverse_pitch = length_field("S_T", "Pitch across the flow. From centre to centre")
+    longitudinal_pitch = length_field("S_L", "Pitch along the flow. From centre to centre")
+    rows = Count("N_L", "Rows along the flow")
+    tubes_per_row = Count("N_T", "Tubes in each row")
+    length = length_field("L", "Length of a tube", 1.0)
+    velocity = stream_velocity("Velocity ahead of the bank")
+    t_inlet = temperature_field("T_i", "Inlet temperature of the fluid")
+    t_surface = temperature_field("T_s", "Surface temperature of the tubes")
+    method = Choice(formulas.BANK.methods, "Correlation", "zukauskas")
+    medium = Group(FluidInputs)
+
+
+class Layout(NamedTuple):
+    """`S_gap` is the pitch across the narrowest gap: the transverse one, or the diagonal."""
+
+    arrangement: str
+    D: float
+    S_T: float
+    S_L: float
+    rows: float
+    S_gap: float
+    is_diagonal: bool
+    V_max: float
+
+
+def _lay_out(w: Sheet, p: BankInputs) -> Layout:
+    arrangement = p.arrangement
+    D = p.diameter
+    S_T = p.transverse_pitch
+    S_L = p.longitudinal_pitch
+    V = p.velocity
+    if S_T <= D:
+        raise _overlap("transverse_pitch", "in a row")
+    S_gap, is_diagonal = S_T, False
+    if arrangement == "aligned":
+        if S_L <= D:
+            raise _overlap("longitudinal_pitch", "in successive rows")
+    else:
+        S_D = w.step("Diagonal pitch", "S_D", sqrt(S_L**2 + (S_T / 2) ** 2), dim.LENGTH)
+        if S_D <= D or (2 * S_L <= D and p.rows > 2):
+            raise _overlap("longitudinal_pitch", "in nearby rows")
+        is_diagonal = bool(2 * (S_D - D) < S_T - D)
+        if is_diagonal:
+            S_gap = S_D
+            w.say("The two diagonal gaps together are narrower than the gap in a row.")
+        else:
+            w.say("The gap in a row is narrower than the two diagonal gaps together.")
+    gap = 2 * (S_gap - D) if is_diagonal else S_T - D
+    V_max = w.step("Greatest velocity, in the narrowest gap", "V_max", V * S_T / gap, dim.VELOCITY)
+    return Layout(
+        arrangement=arrangement,
+        D=D,
+        S_T=S_T,
+        S_L=S_L,
+        rows=p.rows,
+        S_gap=S_gap,
+        is_diagonal=is_diagonal,
+        V_max=V_max,
+    )
+
+
+def _overlap(key: str, where: str) -> InputError:
+    return InputError(
+        f"the tubes {where} touch or overlap: {key} is from centre to centre, so raise it or "
+        "lower diameter",
+        key,
+        "diameter",
+    )
+
+
+def _film(
+    w: Sheet, medium: Medium, layout: Layout, correlation: Correlation, T_m: float, T_s: float
+) -> AnyFilm:
+    arrangement, D, S_T, S_L = layout.arrangement, layout.D, layout.S_T, layout.S_L
+    fluid = reference_properties(w, medium, correlation, T_s, T_m)
+    Re = w.step("Reynolds number", "Re", layout.V_max * D / fluid.nu)
+    groups = stream_groups(w, medium, fluid, correlation, Re, T_s) | {
+        "a": S_T / D,
+        "pitch_ratio": S_T / S_L,
+    }
+    if correlation.name == "grimison":
+        C_1, m, is_tabulated = formulas.grimison_constants(arrangement, S_T / D, S_L / D)
+        groups["C_1"] = w.lookup("Grimison's constant for these pitches", "C_1", C_1)
+        groups["m"] = w.lookup("Grimison's exponent", "m", m)
+        if not is_tabulated:
+            w.out_of_range("Grimison's table does not reach S_L/D = {} at this S_T/D.", S_L / D)
+    elif arrangement == "aligned" and Re >= 1e3 and S_T / S_L < formulas.LEAST_ALIGNED_PITCH_RATIO:
+        w.out_of_range(
+            "Zukauskas's aligned banks have S_T/S_L ≥ 0.7, but here it is {}.", S_T / S_L
+        )
+    factor = formulas.row_factor(correlation.name, arrangement, layout.rows, Re)
+    groups["C_2"] = w.lookup("Correction for the number of rows", "C_2", factor)
+    Nu = correlation.apply(w, "Average Nusselt number", groups)
+    return Film(
+        coefficient(w, Nu, fluid.k, D), Nu, fluid, {"method": correlation.name, "Re": Re}, None
+    )
+
+
+def _pressure_drop(w: Sheet, layout: Layout, nu: float, rho: float) -> None:
+    w.heading("Pressure drop")
+    D, rows = layout.D, layout.rows
+    Re = w.step("Reynolds number at the mean temperature", "Re", layout.V_max * D / nu)
+    a = w.step("Transverse pitch ratio", "a", layout.S_T / D)
+    b = w.step("Longitudinal pitch ratio", "b", layout.S_L / D)
+    c = w.step("Diagonal pitch ratio", "c", layout.S_gap / D) if layout.is_diagonal else a
+    f_n: float = 0
+    if rows < 10:
+        ends = (2 * (c - 1) / (a * (a - 1))) ** 2 if layout.is_diagonal else 1 / a**2
+        f_n = w.step("Inlet and outlet losses", "f_n", ends * (1 / rows - 0.1))
+    loss = formulas.BANK_LOSS.get("pressure-loss", layout.arrangement)
+    groups = {"Re": Re, "a": a, "b": b, "c": c, "f_n": f_n}
+    if loss(groups) <= 0:
+        w.leave_out("pressure_drop", "these pitches are far outside its correlation")
+        return
+    if rows < 5 or not 1.25 <= a <= 3 or not 0.6 <= b <= 3:
+        w.note(
+            "pressure_drop is rough: its correlation is for 5 rows or more, and pitches up to "
+            "3 diameters and no tighter than 1.25 across the flow."
+        )
+    xi = loss.apply(w, "Loss at each gap", groups, is_main=False)
+    gaps = maximum(rows - 1, 1) if layout.is_diagonal else rows
+    drop = gaps * xi * rho * layout.V_max**2 / 2
+    w.report(pressure_drop=w.step("Pressure drop", "dp", drop, dim.PRESSURE))
+
+
+def solve_bank(w: Sheet, p: BankInputs) -> None:
+    layout, T_i, T_s = _lay_out(w, p), p.t_inlet, p.t_surface
+    medium = read_medium(w, p.medium, T_i)
+    correlation = formulas.BANK.get(p.method, layout.arrangement)
+    w.assume("Steady state, with every tube at the same temperature and no radiation.")
+    explain_method(w, p, p.method, "which has the wider range")
+    rho_i = medium.at(w, T_i, "inlet").read("rho", "rho_i")
+    N_T, L = p.tubes_per_row, p.length
+    m_dot = w.step("Mass flow", "m_dot", rho_i * p.velocity * N_T * layout.S_T * L, dim.MASS_FLOW)
+    A = w.step("Surface area", "A_s", layout.rows * N_T * w.pi * layout.D * L, dim.AREA)
+
+    def one_pass(sheet: Sheet, T_o: float) -> tuple[float, float, AnyFilm]:
+        T_m = sheet.step("Mean fluid temperature", "T_m", (T_i + T_o) / 2, dim.TEMPERATURE)
+        film = _film(sheet, medium, layout, correlation, T_m, T_s)
+        cp = medium.reference(sheet, T_m, "mean bulk").cp
+        NTU = sheet.step("Number of transfer units", "NTU", film.h * A / (m_dot * cp))
+        return (
+            sheet.step("Outlet temperature", "T_o", T_s - (T_s - T_i) * exp(-NTU), dim.TEMPERATURE),
+            NTU,
+            film,
+        )
+
+    def update(T_o: float) -> tuple[float, float]:
+        found, _, film = one_pass(SCRATCH, T_o)
+        return found, film.h
+
+    T_o, NTU, film = one_pass(w, iterate(w, OUTLET, update, T_i, T_i).value)
+    lmtd = w.step("Log-mean temperature difference", "dT_lm", (T_o - T_i) / NTU, dim.DIFFERENCE)
+    w.say("NTU is the logarithm of the ratio of the differences at the inlet and the outlet.")
+    q = w.step("Heat rate", "q", film.h * A * lmtd, dim.POWER)
+    w.report(
+        **film.results, v_max=layout.V_max, mass_flow=m_dot, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h
+    )
+    w.report(t_outlet=T_o, lmtd=lmtd, q=q)
+    bulk = medium.reference(w, (T_i + T_o) / 2, "mean bulk")
+    _pressure_drop(w, layout, bulk.nu, bulk.rho)
+    check_stream(w, medium, bulk, layout.V_max, layout.D, T_s, T_i)
+    medium.check_phase(w, T_s)
+    medium.check_phase(w, T_o, "the bulk at the outlet")
+    say_direction(w, q, "the tubes", "the fluid")
+    w.highlight("h", "t_outlet", "q", "pressure_drop")
+
+
+KIND = Kind(
+    name="bank",
+    summary="A bank of tubes in cross flow.",
+    example="--arrangement staggered --diameter 16.4mm --transverse-pitch 31.3mm "
+    "--longitudinal-pitch 34.3mm --rows 7 --tubes-per-row 8 --velocity 6 "
+    "--t-inlet 15C --t-surface 70C",
+    inputs=BankInputs,
+    results={
+        **common_results("method"),
+        "v_max": Result("Greatest velocity", dim.VELOCITY),
+        "mass_flow": Result("Mass flow", dim.MASS_FLOW),
+        **common_results("Re Pr Nu h t_outlet lmtd q pressure_drop"),
+    },
+    model=solve_bank,
+    slips=[
+        Slip("taking the tubes as aligned", {"arrangement": "aligned"}),
+        Slip("taking the tubes as staggered", {"arrangement": "staggered"}),
+    ],
+    details="Every input without a default is needed, as in the example.",
+)

@@ -1,0 +1,46 @@
+"""A long cylinder across a stream."""
+
+from __future__ import annotations
+
+from htcalc.correlations.crossflow import CYLINDER, sucker_brauer
+from htcalc.problem.fields import Choice
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.kind import Kind
+from htcalc.problem.vocabulary import length_field, stream_velocity
+from htcalc.transfer.bluff_body import BODY_RESULTS, solve_body
+from htcalc.transfer.crossflow import Crossflow
+from htcalc.transfer.fluid import FluidInputs, read_medium
+from htcalc.transfer.method import explain_method
+from htcalc.transfer.radiation import NO_RADIATION
+from htcalc.transfer.surface import SurfaceInputs
+from htcalc.worksheet.sheets import Sheet
+
+
+class CylinderInputs(Inputs):
+    velocity = stream_velocity("Free-stream velocity")
+    diameter = length_field("D", "Outer diameter")
+    length = length_field("L", "Length of the cylinder", 1.0)
+    surface = Group(SurfaceInputs)
+    method = Choice(CYLINDER.methods, "Correlation", "churchill-bernstein")
+    medium = Group(FluidInputs)
+
+
+def solve_cylinder(w: Sheet, p: CylinderInputs) -> None:
+    flow = Crossflow(CYLINDER.get(p.method), p.velocity, p.diameter)
+    medium = read_medium(w, p.medium, p.surface.t_fluid)
+    explain_method(w, p, p.method, "which covers every Re and Pr with Re·Pr above 0.2")
+    w.assume("The ends of the cylinder are neglected.")
+    D, L = flow.D, p.length
+    solve_body(w, p.surface, medium, flow, w.pi * D * L, D * L, sucker_brauer)
+
+
+KIND = Kind(
+    name="cylinder",
+    summary="A cylinder in cross flow: a pipe, wire or rod in a stream.",
+    example="--velocity 8 --diameter 10cm --t-fluid 10C --t-surface 110C",
+    inputs=CylinderInputs,
+    results=BODY_RESULTS,
+    model=solve_cylinder,
+    slips=[NO_RADIATION],
+    details="Give velocity, diameter, t-fluid, and one of t-surface, heat-flux or power.",
+)

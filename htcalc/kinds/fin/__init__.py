@@ -1,0 +1,1 @@
+"""A fin, or an array of them on a base."""

@@ -1,0 +1,138 @@
+"""The heat through one fin, for a given mean surface temperature."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from htcalc.kinds.fin import closed_form
+from htcalc.kinds.fin.shape import Shape
+from htcalc.numerics.maths import plain, sqrt
+from htcalc.transfer.radiation import Radiation
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+class Setting(NamedTuple):
+    shape: Shape
+    T_b: float
+    T_inf: float
+    T_tip: float | None
+    radiation: Radiation | None
+    is_nonlinear: bool
+
+
+class Balance(NamedTuple):
+    """`h_total` includes radiation. `conductance` is q/θ_b, where that has a value."""
+
+    q: float
+    h_total: float
+    theta_b: float
+    conductance: float | None
+    T_mean: float
+    temperature: Callable[[Sheet, str, str, float], float]  # of a title, a symbol and x
+    results: dict[str, float]
+
+
+def balance_fin(w: Sheet, setting: Setting, h: float, k: float, T_mean: float) -> Balance:
+    shape, T_b, T_e, radiation = setting.shape, setting.T_b, setting.T_inf, setting.radiation
+    h_total, h_rad = h, 0.0
+    if radiation:
+        h_rad = radiation.coefficient(w, T_mean)
+        h_total = w.step("Combined coefficient", "h_t", h + h_rad, dim.COEFFICIENT)
+        if radiation.T_sur != T_e and h_total > 0:
+            mixed = (h * T_e + h_rad * radiation.T_sur) / h_total
+            T_e = w.step("Effective ambient temperature", "T_e", mixed, dim.TEMPERATURE)
+    theta_b = w.step("Excess temperature of the base", "theta_b", T_b - T_e, dim.DIFFERENCE)
+    m = w.step("Fin parameter", "m", sqrt(h_total * shape.P / (k * shape.A_c)), dim.PER_LENGTH)
+    mL = 0.0 if shape.L_c is None else w.step("Fin length in decay lengths", "mL", m * shape.L_c)
+    G = w.step(
+        "Conductance of an endless fin of this section",
+        "G",
+        sqrt(h_total * shape.P * k * shape.A_c),
+        dim.CONDUCTANCE,
+    )
+    results = {"h": h, "h_rad": h_rad, "k": k, "m": m, "q_infinite": G * theta_b}
+    if shape.geometry == "annular" and m > 0:
+        results["q_infinite"] = G * theta_b * closed_form.endless_disc_gain(m * shape.r_1)
+    if shape.L is not None:
+        results["mL"] = mL
+
+    # With nothing to drive it, the equation is linear and the closed form is exact.
+    is_driven = (
+        setting.is_nonlinear and h_total > 0 and (theta_b != 0 or setting.T_tip not in (None, T_b))
+    )
+    if is_driven:
+        q, T_found, along = _solve_nonlinear(w, setting, h, k)
+        return Balance(
+            q,
+            h_total,
+            theta_b,
+            q / theta_b if theta_b != 0 else None,
+            T_found,
+            along,
+            results,
+        )
+
+    theta_L: float = 0
+    if setting.T_tip is not None:
+        theta_L = w.step(
+            "Excess temperature of the tip", "theta_L", setting.T_tip - T_e, dim.DIFFERENCE
+        )
+    fin = closed_form.Fin(shape, h_total, k, m, mL, G, theta_b, theta_L)
+    conduction = closed_form.conduct(w, fin)
+    rate = conduction.conductance * theta_b
+    if setting.T_tip is not None:
+        rate = rate - conduction.tip_conductance * theta_L
+    q = w.step("Heat rate through the base", "q", rate, dim.POWER)
+    conductance = (
+        q / theta_b if theta_b != 0 else plain(conduction.conductance) if theta_L == 0 else None
+    )
+    mean = T_e + closed_form.mean_excess(w, fin, conduction, q)
+    T_found = w.step("Mean surface temperature", "T_m", mean, dim.TEMPERATURE)
+    if shape.L is None:
+        w.say("An endless fin has no mean over its area; this is the mean weighted by heat loss.")
+
+    def temperature(sheet: Sheet, title: str, symbol: str, x: float) -> float:
+        return sheet.step(title, symbol, T_e + conduction.excess(x), dim.TEMPERATURE)
+
+    return Balance(q, h_total, theta_b, conductance, T_found, temperature, results)
+
+
+def _solve_nonlinear(
+    w: Sheet, setting: Setting, h: float, k: float
+) -> tuple[float, float, Callable[[Sheet, str, str, float], float]]:
+    from htcalc.kinds.fin.nonlinear import Losses, solve_profile
+
+    shape, T_b, T_inf, T_tip, radiation, _ = setting
+    emissivity, T_sur = radiation or (0.0, T_inf)
+    losses = Losses(*map(float, (h, T_inf, emissivity, T_sur)))
+    profile = solve_profile(
+        shape, float(k), losses, float(T_b), None if T_tip is None else float(T_tip)
+    )
+    T_m = w.lookup(
+        "Mean surface temperature, from solving the fin equation numerically",
+        "T_m",
+        profile.T_mean,
+        dim.TEMPERATURE,
+    )
+    A = shape.area
+    if A is None:
+        A = w.lookup(
+            "Area of the part that is not yet at the ambient temperature",
+            "A_f",
+            profile.area,
+            dim.AREA,
+        )
+    q = w.step("Heat rate by convection", "q_conv", h * A * (T_m - T_inf), dim.POWER)
+    if radiation:
+        T_r = w.lookup("Fourth root of the mean of T⁴", "T_r", profile.T_radiant, dim.TEMPERATURE)
+        q = q + radiation.rate(w, A, T_r)
+    if profile.q_rest:
+        q = q + w.lookup("Heat conducted on past the length", "q_end", profile.q_rest, dim.POWER)
+
+    def temperature(sheet: Sheet, title: str, symbol: str, x: float) -> float:
+        return sheet.lookup(title, symbol, profile.temperature(float(x)), dim.TEMPERATURE)
+
+    T_found = T_m if shape.L is not None else (T_b + profile.temperature(float("inf"))) / 2
+    return w.step("Heat rate through the base", "q", q, dim.POWER), T_found, temperature

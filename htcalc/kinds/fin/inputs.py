@@ -1,0 +1,65 @@
+"""What a fin problem takes."""
+
+from __future__ import annotations
+
+from htcalc.problem.fields import Choice, Count, Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import fluid_temperature, length_field, temperature_field
+from htcalc.transfer.exposure import correlation_names
+from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.material import Material
+from htcalc.transfer.radiation import RadiationInputs
+from htcalc.units import dimensions as dim
+
+GEOMETRIES = ("straight", "triangular", "parabolic", "pin", "annular")
+TIPS = ("convective", "adiabatic", "corrected", "fixed", "infinite")
+ORIENTATIONS = ("horizontal", "vertical", "edgewise")
+
+
+class FinInputs(Inputs):
+    geometry = Choice(GEOMETRIES, "Shape", "straight", {"rectangular": "straight"})
+    length = length_field("L", "Length from base to tip. An annular fin's radial height")
+    thickness = length_field("t", "Thickness at the base")
+    width = length_field("W", "Width along the base. Default: results per metre, without the edges")
+    diameter = length_field("D", "Diameter of a pin, or of an annular fin's tube")
+    k = Number("k_fin", dim.CONDUCTIVITY, "Conductivity of the fin. Give this or material")
+    material = Material("Material of the fin. `htcalc props` lists them")
+    t_base = temperature_field("T_b", "Temperature of the base")
+    t_fluid = fluid_temperature()
+    tip = Choice(
+        TIPS,
+        "Tip condition. Default: convective, or corrected for an annular fin",
+        aliases={"insulated": "adiabatic"},
+    )
+    t_tip = temperature_field("T_L", "Temperature of a fixed tip")
+    h = Number("h", dim.COEFFICIENT, "Convection coefficient. Without it, h is computed", low=0)
+    velocity = Number(
+        "V",
+        dim.VELOCITY,
+        "Velocity of the fluid. Without it, convection is natural",
+        low=0,
+    )
+    orientation = Choice(
+        ORIENTATIONS,
+        "How the fin lies in still fluid. vertical stands on its base, and edgewise has "
+        "its width upright",
+        "horizontal",
+    )
+    radiation = Group(RadiationInputs)
+    t_mean = temperature_field(
+        "T_m", "Surface temperature at which h is evaluated. Default: iterated"
+    )
+    x = Number("x", dim.LENGTH, "Distance from the base for t_x", low=0)
+    count = Count("N", "Number of fins")
+    base_area = Number("A_b", dim.AREA, "Area of the whole base, footprints included")
+    method = Choice(
+        ("closed-form", "nonlinear"),
+        "Solution of the fin equation. nonlinear does not linearise radiation",
+        "closed-form",
+        {"linear": "closed-form"},
+    )
+    correlation = Choice(
+        correlation_names(with_spheres=False),
+        "Correlation for a computed h. Default: that of natural, plate or cylinder",
+    )
+    medium = Group(FluidInputs)

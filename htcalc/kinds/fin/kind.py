@@ -1,0 +1,230 @@
+"""What a fin problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.errors import InputError
+from htcalc.kinds.fin.balance import Balance, Setting, balance_fin
+from htcalc.kinds.fin.coefficient import read_film
+from htcalc.kinds.fin.inputs import TIPS, FinInputs
+from htcalc.kinds.fin.shape import Shape, read_shape
+from htcalc.numerics.maths import plain, spaced
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.transfer.exposure import Exposure
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.radiation import NO_RADIATION, read_radiation
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_MOST_BIOT = 0.1
+_MOST_RADIATION_SPREAD = 0.2  # of the combined coefficient, between the base and the mean
+_MEAN = Unknown(
+    "mean surface temperature",
+    "T_m",
+    "The coefficients and k belong at the mean surface temperature",
+)
+
+
+def solve_fin(w: Sheet, p: FinInputs) -> None:
+    shape = read_shape(w, p)
+    T_b, T_inf = p.t_base, p.t_fluid
+    if shape.tip != "fixed":
+        p.refuse("t_tip", "it goes with tip fixed")
+    w.assume("Steady conduction along the fin, with one h and one k for the whole of it.")
+    radiation = read_radiation(w, p.radiation, T_inf)
+    setting = Setting(
+        shape=shape,
+        T_b=T_b,
+        T_inf=T_inf,
+        T_tip=p.t_tip if shape.tip == "fixed" else None,
+        radiation=radiation,
+        is_nonlinear=p.method == "nonlinear",
+    )
+    solid = None
+    if p.one_of("k", "material") == "material":
+        from htcalc.properties.solids import solid_named
+
+        solid = solid_named(p.material)
+    medium = film_at = None
+    if p.one_of("h", "velocity", required=False) != "h":
+        medium = read_medium(w, p.medium, T_inf)
+        film_at = read_film(w, p, shape, Exposure(p, medium, T_inf))
+    else:
+        p.subject += " whose h is given"
+
+    def one_pass(sheet: Sheet, T_mean: float) -> Balance:
+        film = film_at(sheet, T_mean) if film_at else None
+        k = solid.conductivity(sheet, T_mean, "k_fin") if solid else p.k
+        if film:
+            sheet.report(
+                **{
+                    name: value
+                    for name, value in film.results.items()
+                    if name in KIND.results and name != "method"
+                }
+            )
+        return balance_fin(sheet, setting, film.h if film else p.h, k, T_mean)
+
+    def update(T_mean: float) -> tuple[float, float]:
+        found = one_pass(SCRATCH, T_mean)
+        return found.T_mean, found.results["h"]
+
+    if not (film_at or solid or radiation):
+        p.refuse("t_mean", "h and k are given and nothing radiates, so nothing depends on it")
+        T_mean = T_b
+    elif p.has("t_mean"):
+        T_mean = p.t_mean
+    else:
+        T_mean = iterate(w, _MEAN, update, T_b, T_inf).value
+    balance = one_pass(w, T_mean)
+    w.report(method=p.method, q=balance.q, **balance.results)
+    w.report(t_mean=p.t_mean if p.has("t_mean") else balance.T_mean)
+    if radiation and not setting.is_nonlinear:
+        rise = radiation.coefficient(SCRATCH, T_b) - balance.results["h_rad"]
+        if abs(rise) > _MOST_RADIATION_SPREAD * balance.h_total:
+            w.warn(
+                "nonlinear-radiation",
+                "h_rad varies too much along this fin for one mean value to stand for it. Use "
+                "method nonlinear.",
+            )
+    if medium:
+        medium.check_phase(w, T_b, "the base")
+    w.highlight(*(("h",) if film_at else ()), "q", "efficiency", "effectiveness")
+    _work_performance(w, shape, balance)
+    if p.has("count") or p.has("base_area"):
+        _work_array(w, p, shape, balance)
+    _work_temperatures(w, p, shape, balance)
+    say_direction(w, balance.q, "the base", "the fin")
+    w.picture(lambda: _draw(shape, balance, T_inf))
+
+
+def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
+    w.heading("Performance")
+    h, G, k = balance.h_total, balance.conductance, balance.results["k"]
+    Bi = w.step("Biot number", "Bi", balance.results["h"] * shape.A_c / (shape.P * k))
+    w.report(Bi=Bi)
+    with_radiation = h * shape.A_c / (shape.P * k)
+    w.check(
+        "One-dimensional fin",
+        "Bi",
+        with_radiation,
+        "Bi ≤ 0.1",
+        is_thin := bool(with_radiation <= _MOST_BIOT),
+    )
+    if not is_thin:
+        w.warn(
+            "fin-biot",
+            "Bi = {} is above 0.1: the fin is too thick to be one-dimensional, and q is too high.",
+            with_radiation,
+        )
+    if h == 0 and G == 0 and shape.area is not None:  # the limits as h goes to zero
+        w.report(efficiency=1.0, effectiveness=shape.area / shape.A_c)
+        w.leave_out("resistance", "h is zero")
+    elif G is None or G == 0 or h == 0:
+        w.leave_out("efficiency, effectiveness and resistance", "they have no finite value here")
+    else:
+        G = w.step("Conductance of the fin", "G_f", G, dim.CONDUCTANCE)
+        if shape.area is None:
+            w.leave_out("efficiency, mL and t_tip", "the fin has no length")
+        else:
+            w.report(efficiency=w.step("Efficiency", "eta_f", G / (h * shape.area)))
+        w.report(
+            effectiveness=w.step("Effectiveness", "epsilon_f", G / (h * shape.A_c)),
+            resistance=1 / G,
+        )
+
+
+def _work_array(w: Sheet, p: FinInputs, shape: Shape, balance: Balance) -> None:
+    N = p.get("count", 1)
+    w.heading("The array")
+    w.highlight("q_total", "overall_efficiency")
+    if not p.has("base_area"):
+        w.report(q_total=w.step("Heat rate of the fins", "q_total", N * balance.q, dim.POWER))
+        w.note(
+            "q_total is that of the fins alone: give base_area to add the bare base between them."
+        )
+        return
+    if p.base_area < N * shape.A_c * (1 - 1e-12):
+        raise InputError(
+            fill("base_area must be at least the footprints of count fins, {} m2", N * shape.A_c),
+            "base_area",
+            "count",
+        )
+    bare = w.step("Bare base between the fins", "A_bare", p.base_area - N * shape.A_c, dim.AREA)
+    total = N * balance.q + balance.h_total * bare * balance.theta_b
+    w.report(q_total=w.step("Total heat rate", "q_total", total, dim.POWER))
+    if shape.area is None or balance.conductance is None or balance.h_total == 0:
+        w.leave_out("overall_efficiency", "it has no finite value here")
+        return
+    eta = w.given("eta_f", balance.conductance / (balance.h_total * shape.area))
+    overall = (N * shape.area * eta + bare) / (N * shape.area + bare)
+    w.report(overall_efficiency=w.step("Overall efficiency", "eta_o", overall))
+
+
+def _work_temperatures(w: Sheet, p: FinInputs, shape: Shape, balance: Balance) -> None:
+    w.heading("Temperatures")
+    if p.has("x"):
+        if shape.L is not None and p.x > shape.L * (1 + 1e-12):
+            raise InputError("x lies beyond the tip: it must be at most length", "x", "length")
+        w.report(t_x=balance.temperature(w, "Temperature at x", "T_x", p.x))
+        w.highlight("t_x")
+    if shape.L is not None:
+        w.report(t_tip=balance.temperature(w, "Temperature at the tip", "T_L", shape.L))
+
+
+def _draw(shape: Shape, balance: Balance, T_inf: float) -> list[Panel]:
+    end = plain(shape.L if shape.L is not None else 5 / (balance.results["m"] or 1))
+    xs = spaced(0, end, 161)
+    curves = [
+        Curve("fin", xs, [plain(balance.temperature(SCRATCH, "", "", x)) for x in xs]),
+        Curve("fluid", [0, end], [plain(T_inf)] * 2),
+    ]
+    return [
+        Panel(
+            "Temperature along the fin",
+            Column("distance from the base", dim.THICKNESS),
+            Column("T", dim.TEMPERATURE),
+            curves,
+        )
+    ]
+
+
+KIND = Kind(
+    name="fin",
+    summary="A fin, or an array of fins.",
+    example="--material al-2024-t6 --thickness 2mm --length 100mm --t-base 45C --t-fluid 25C "
+    "--emissivity 0.82",
+    inputs=FinInputs,
+    results={
+        **common_results("method h"),
+        "h_top": Result("Coefficient of the top face", dim.COEFFICIENT),
+        "h_bottom": Result("Coefficient of the bottom face", dim.COEFFICIENT),
+        **common_results("h_rad Ra Re"),
+        "k": Result("Conductivity of the fin", dim.CONDUCTIVITY),
+        "m": Result("Fin parameter", dim.PER_LENGTH),
+        "mL": Result("Length in decay lengths"),
+        "q_infinite": Result("Heat rate of an endless fin", dim.POWER),
+        "q": Result("Heat rate through the base", dim.POWER),
+        "efficiency": Result("Efficiency"),
+        "effectiveness": Result("Effectiveness"),
+        **common_results("resistance"),
+        "t_tip": Result("Tip temperature", dim.TEMPERATURE),
+        "t_mean": Result("Mean surface temperature", dim.TEMPERATURE),
+        "t_x": Result("Temperature at x", dim.TEMPERATURE),
+        "Bi": Result("Biot number"),
+        "q_total": Result("Heat rate of the array", dim.POWER),
+        "overall_efficiency": Result("Overall efficiency"),
+    },
+    model=solve_fin,
+    compared=("method", "correlation"),
+    slips=[
+        NO_RADIATION,
+        *(Slip(f"taking the tip as {tip}", {"tip": tip}) for tip in TIPS if tip != "fixed"),
+    ],
+    details="Give length, thickness (a pin: diameter; annular: both), k or material, t-base and "
+    "t-fluid. Give h, or let it be computed: forced with velocity, otherwise natural.",
+)

@@ -1,0 +1,1 @@
+"""Natural convection: from a surface into still fluid, or across an enclosure."""

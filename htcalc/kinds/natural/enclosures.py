@@ -1,0 +1,133 @@
+"""Heat across a closed gap: a rectangular cavity, or concentric cylinders or spheres."""
+
+from __future__ import annotations
+
+from htcalc.correlations.enclosure import CAVITY, CONCENTRIC
+from htcalc.correlations.record import MEAN
+from htcalc.kinds.natural.inputs import NaturalInputs
+from htcalc.numerics.maths import log
+from htcalc.problem.vocabulary import check_diameters, say_direction
+from htcalc.properties.medium import Medium, Properties
+from htcalc.transfer.buoyancy import buoyancy_groups, rises
+from htcalc.transfer.cavity import cavity_nusselt
+from htcalc.transfer.film import coefficient
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.method import explain_method, read_method
+from htcalc.transfer.radiation import exchange_emissivity, radiation_rate
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+_TURBULENT_RA = 1e7  # only a label: no enclosure formula is chosen by it
+
+
+def _fill(w: Sheet, p: NaturalInputs, T_1: float, T_2: float) -> tuple[Medium, Properties]:
+    T_m = w.step("Mean temperature", "T_m", (T_1 + T_2) / 2, dim.TEMPERATURE)
+    medium = read_medium(w, p.medium, T_m)
+    w.assume("Steady state, with both walls isothermal.")
+    for T in (T_1, T_2):
+        medium.check_phase(w, T, "a wall")
+    medium.check_density_maximum(w, T_1, T_2)
+    w.report(t_film=T_m)
+    return medium, medium.reference(w, T_m, MEAN)
+
+
+def _finish(
+    w: Sheet,
+    groups: dict[str, float],
+    convected: float,
+    A: float,
+    emissivity: float | None,
+    T_1: float,
+    T_2: float,
+) -> float:
+    q = q_conv = w.step(
+        "Heat rate" + " by convection" * (emissivity is not None),
+        "q" if emissivity is None else "q_conv",
+        convected,
+        dim.POWER,
+    )
+    q_rad = 0.0
+    if emissivity is None:
+        w.assume("Radiation is neglected; give an emissivity to include it.")
+    else:
+        w.assume("The walls are grey, and the fluid lets their radiation through.")
+        q_rad = radiation_rate(w, emissivity, A, T_1, T_2)
+        q = w.step("Total heat rate", "q", q_conv + q_rad, dim.POWER)
+    w.report(
+        Gr=groups["Gr"],
+        Ra=groups["Ra"],
+        Pr=groups["Pr"],
+        q_conv=q_conv,
+        q_rad=q_rad,
+        q=q,
+        heat_flux=q / A,
+    )
+    w.report(regime="turbulent" if groups["Ra"] > _TURBULENT_RA else "laminar")
+    w.highlight("h", *(() if emissivity is None else ("q_conv", "q_rad")), "q")
+    return q
+
+
+def solve_cavity(w: Sheet, p: NaturalInputs) -> None:
+    T_hot, T_cold, S, H, tilt = p.t_hot, p.t_cold, p.gap, p.height, p.get("tilt", 90.0)
+    named = read_method(p, CAVITY.methods) if p.has("method") else None
+    medium, fluid = _fill(w, p, T_hot, T_cold)
+    groups = buoyancy_groups(w, medium, fluid, T_hot - T_cold, S)
+    if tilt != 90 and not rises(fluid, T_hot - T_cold):
+        tilt = w.step(
+            "The fluid at the t_hot wall is the heavier, so the cavity acts upside down",
+            "phi",
+            180 - tilt,
+            dim.ANGLE,
+        )
+    Nu, method = cavity_nusselt(w, groups | {"aspect": H / S, "phi": tilt}, named, medium.is_gas)
+    explain_method(w, p, p.get("method", method), "the best fit to this fluid, tilt and shape")
+    h = coefficient(w, Nu, fluid.k, S)
+    A = w.step("Wall area", "A", H * p.width, dim.AREA)
+    emissivity = None
+    if p.has("emissivity_hot") or p.has("emissivity_cold"):
+        p.one_of("emissivity", "emissivity_hot" if p.has("emissivity_hot") else "emissivity_cold")
+        emissivity = exchange_emissivity(w, p.emissivity_hot, p.emissivity_cold)
+    elif p.has("emissivity"):
+        emissivity = exchange_emissivity(
+            w, p.surface.radiation.emissivity, p.surface.radiation.emissivity
+        )
+    if emissivity is not None and (H < 5 * S or p.width < 5 * S):
+        w.note("q_rad is that of wide walls; the sides of so deep a cavity would lower it.")
+    w.report(method=method, Nu=Nu, h=h, k_eff=Nu * fluid.k)
+    q = _finish(w, groups, h * A * (T_hot - T_cold), A, emissivity, T_hot, T_cold)
+    say_direction(w, q, "the t_hot wall", "the t_cold wall")
+
+
+def solve_concentric(w: Sheet, p: NaturalInputs, shape: str) -> None:
+    """`shape` is "cylinders" or "spheres"."""
+    T_i, T_o = p.t_inner, p.t_outer
+    D_i, D_o = p.inner_diameter, p.outer_diameter
+    check_diameters(D_i, D_o)
+    correlation = CONCENTRIC.get(read_method(p, CONCENTRIC.methods), shape)
+    medium, fluid = _fill(w, p, T_i, T_o)
+    S = w.step("Gap", "S", (D_o - D_i) / 2, dim.LENGTH)
+    groups = buoyancy_groups(w, medium, fluid, T_i - T_o, S)
+    if shape == "cylinders":
+        w.assume("The cylinders are horizontal, and their ends are neglected.")
+        factor = log(D_o / D_i) ** 4 / (S**3 * (D_i**-0.6 + D_o**-0.6) ** 5)
+        conduction = 2 * w.pi * p.get("length", 1.0) / log(D_o / D_i)
+        area = w.pi * D_i * p.get("length", 1.0)
+        area_ratio = D_i / D_o
+    else:
+        factor = S / ((D_i * D_o) ** 4 * (D_i**-1.4 + D_o**-1.4) ** 5)
+        conduction, area, area_ratio = w.pi * D_i * D_o / S, w.pi * D_i**2, (D_i / D_o) ** 2
+    groups["Ra_star"] = w.step("Rayleigh number for this shape", "Ra_star", factor * groups["Ra"])
+    Nu = correlation.apply(w, "Gain over conduction", groups)
+    k_eff = w.step("Effective conductivity", "k_eff", Nu * fluid.k, dim.CONDUCTIVITY)
+    A = w.step("Area of the inner wall", "A_i", area, dim.AREA)
+    h = w.step("Coefficient on the inner wall", "h", k_eff * conduction / A, dim.COEFFICIENT)
+    emissivity = (
+        exchange_emissivity(
+            w, p.surface.radiation.emissivity, p.surface.radiation.emissivity, area_ratio
+        )
+        if p.has("emissivity")
+        else None
+    )
+    w.report(method=correlation.name, Nu=Nu, h=h, k_eff=k_eff)
+    q = _finish(w, groups, h * A * (T_i - T_o), A, emissivity, T_i, T_o)
+    say_direction(w, q, "the inner wall", "the outer wall")

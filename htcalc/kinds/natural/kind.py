@@ -1,0 +1,185 @@
+"""What a natural problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.correlations.natural import CHANNEL, TURBULENT_RA
+from htcalc.errors import Conflict, InputError
+from htcalc.kinds.natural import enclosures, profiles
+from htcalc.kinds.natural.inputs import NaturalInputs
+from htcalc.numerics.maths import plain
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results
+from htcalc.transfer.channel import channel_film
+from htcalc.transfer.film import AnyFilm
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.method import REGIME_SLIPS, explain_method, laminar_only, read_method
+from htcalc.transfer.radiation import read_radiation
+from htcalc.transfer.still_fluid import BODY_FAMILIES, Body, natural_film
+from htcalc.transfer.surface import SIDES_SLIPS, SURFACE_RESULTS, solve_surface
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+def _read_body(w: Sheet, p: NaturalInputs, geometry: str) -> tuple[Body, float]:
+    """The body and its area."""
+    if geometry == "vertical-plate":
+        area = p.height * p.width
+        return Body(geometry, p.height), area if p.sides == 1 else area * p.sides
+    if geometry == "vertical-cylinder":
+        w.assume("The ends of the cylinder are neglected.")
+        return Body(geometry, p.height, diameter=p.diameter), w.pi * p.diameter * p.height
+    if geometry == "horizontal-cylinder":
+        w.assume("The ends of the cylinder are neglected.")
+        return Body(geometry, p.diameter), w.pi * p.diameter * p.get("length", 1.0)
+    if geometry == "sphere":
+        return Body(geometry, p.diameter), w.pi * p.diameter**2
+    faces_up = p.facing == "up"
+    if geometry == "inclined-plate":
+        if not 0 < p.tilt <= 90:
+            raise InputError(
+                "tilt of an inclined plate is from the horizontal, above 0 and up to 90: "
+                "for 0 use geometry horizontal-plate, and to turn it over use facing",
+                "tilt",
+            )
+        return Body(geometry, p.length, faces_up=faces_up, tilt=p.tilt), p.length * p.width
+    if p.one_of("length", "diameter") == "length":
+        area, ratio = p.length * p.width, p.length * p.width / (2 * (p.length + p.width))
+    else:
+        area, ratio = w.pi * p.diameter**2 / 4, p.diameter / 4
+    return Body(
+        geometry, w.step("Area over perimeter", "L_c", ratio, dim.LENGTH), faces_up=faces_up
+    ), area
+
+
+def _read_body_method(p: NaturalInputs, geometry: str, regime: str | None) -> str | None:
+    methods = BODY_FAMILIES[geometry].methods
+    if geometry == "inclined-plate" and not p.has("method"):
+        return None  # it depends on which way buoyancy acts
+    is_laminar_plate = regime == "laminar" and "churchill-chu-laminar" in methods
+    method = read_method(p, methods, "churchill-chu-laminar" if is_laminar_plate else "")
+    if method == "vliet-liu" and not p.has("heat_flux"):
+        raise Conflict(
+            "method vliet-liu is for a uniform flux: give heat_flux, or leave method out", "method"
+        )
+    if regime == "turbulent" and method in ("churchill-chu-laminar", "similarity"):
+        raise laminar_only(method)
+    return method
+
+
+def _solve_body(w: Sheet, p: NaturalInputs, geometry: str) -> None:
+    shape, area = _read_body(w, p, geometry)
+    regime, T_inf = p.regime if p.has("regime") else None, p.surface.t_fluid
+    shape = shape._replace(method=_read_body_method(p, geometry, regime), regime=regime)
+    medium = read_medium(w, p.medium, T_inf)
+
+    def body_at(sheet: Sheet, T_s: float) -> Body:
+        if not p.has("heat_flux"):
+            return shape
+        radiation = read_radiation(SCRATCH, p.surface.radiation, T_inf)
+        flux = (
+            p.surface.heat_flux
+            if radiation is None
+            else sheet.given("q_flux_conv", p.surface.heat_flux - radiation.flux(T_s))
+        )
+        return shape._replace(convected_flux=flux)
+
+    def film_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        return natural_film(sheet, medium, body_at(sheet, T_s), T_inf, T_s)
+
+    surface = solve_surface(w, p.surface, medium, area, film_at)
+    explain_method(
+        w, p, p.get("method", surface.film.results["method"]), "the usual one for this surface"
+    )
+    if geometry == "vertical-plate":
+        profiles.work_transition(w, surface, p.height)
+        if p.has("x"):
+            if p.x > p.height * (1 + 1e-12):
+                raise InputError(
+                    "x lies beyond the plate: it must be at most height", "x", "height"
+                )
+            profiles.work_station(w, surface, body_at(w, surface.T_s), p.x, medium.is_gas)
+    if geometry in ("vertical-plate", "vertical-cylinder") and surface.flux is None and w.recording:
+        # Ostrach's layer is laminar, so by default it is drawn no higher than transition.
+        laminar_share = min(1.0, (TURBULENT_RA / (surface.film.results["Ra"] or 1)) ** (1 / 3))
+        x = p.x if p.has("x") and geometry == "vertical-plate" else plain(p.height * laminar_share)
+        w.picture(lambda: profiles.draw_profiles(surface, x))
+
+
+def _solve_channel(w: Sheet, p: NaturalInputs) -> None:
+    H = p.height
+    W = p.width
+    gap = p.gap if p.has("gap") else None
+    T_inf = p.surface.t_fluid
+    radiates = p.has("emissivity")
+    read_method(p, CHANNEL.methods)
+    medium = read_medium(w, p.medium, T_inf)
+    w.assume("Both walls are heated, and h is based on the temperature of the entering fluid.")
+    if p.has("heat_flux"):
+        w.note(
+            "The channel formula is for isothermal walls, and is applied to their mean temperature."
+        )
+    solve_surface(
+        w,
+        p.surface,
+        medium,
+        2 * H * W,
+        lambda sheet, T_s: channel_film(sheet, medium, H, W, gap, radiates, T_inf, T_s),
+    )
+    w.highlight("gap_optimum")
+
+
+def solve_natural(w: Sheet, p: NaturalInputs) -> None:
+    geometry = p.geometry
+    p.subject = f"geometry {geometry}"
+    if geometry in BODY_FAMILIES:
+        _solve_body(w, p, geometry)
+    elif geometry == "channel":
+        _solve_channel(w, p)
+    elif geometry == "cavity":
+        enclosures.solve_cavity(w, p)
+    else:
+        enclosures.solve_concentric(w, p, geometry.removeprefix("concentric-"))
+
+
+KIND = Kind(
+    name="natural",
+    summary="Natural convection from a surface, or across an enclosure.",
+    example="--height 0.7m --width 1m --t-fluid 23C --t-surface 120C --emissivity 0.9",
+    inputs=NaturalInputs,
+    results={
+        **SURFACE_RESULTS,
+        **common_results("Gr Ra regime x_crit"),
+        "gap_optimum": Result("Optimum gap", dim.THICKNESS),
+        "k_eff": Result("Effective conductivity", dim.CONDUCTIVITY),
+        "Gr_x": Result("Local Grashof number"),
+        **common_results("Nu_x h_x t_surface_x"),
+        "u_max": Result("Greatest velocity", dim.VELOCITY),
+        "y_u_max": Result("Its distance from the wall", dim.THICKNESS),
+        **common_results("delta delta_t"),
+        "delta_chart": Result("Layer thickness at η = 5", dim.THICKNESS),
+    },
+    model=solve_natural,
+    slips=[
+        *REGIME_SLIPS,
+        *SIDES_SLIPS,
+        Slip(
+            "leaving out radiation",
+            dict.fromkeys(("emissivity", "emissivity_hot", "emissivity_cold", "t_surroundings")),
+        ),
+        Slip("taking the surface as facing up", {"facing": "up"}),
+        Slip("taking the surface as facing down", {"facing": "down"}),
+    ],
+    details="\b\n"
+    "These take t-fluid, and one of t-surface, heat-flux or power:\n"
+    "  vertical-plate       height [width sides x]\n"
+    "  horizontal-plate     facing, and length [width] or diameter\n"
+    "  inclined-plate       length tilt facing [width]\n"
+    "  horizontal-cylinder  diameter [length]\n"
+    "  vertical-cylinder    diameter height\n"
+    "  sphere               diameter\n"
+    "  channel              height [gap width]\n"
+    "The enclosures take the temperatures of their two walls:\n"
+    "  cavity               t-hot t-cold gap height [width tilt]\n"
+    "  concentric-spheres   t-inner t-outer inner-diameter outer-diameter\n"
+    "  concentric-cylinders the same [length]",
+)

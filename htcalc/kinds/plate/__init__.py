@@ -1,0 +1,1 @@
+"""Forced flow along a flat plate."""

@@ -1,0 +1,37 @@
+"""What a plate problem takes."""
+
+from __future__ import annotations
+
+from htcalc.correlations.plate import FIXED_TRANSITION, PLATE
+from htcalc.problem.fields import Choice, Count, Number, Series
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import length_field, stream_velocity
+from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.method import regime_field
+from htcalc.transfer.surface import SurfaceInputs
+from htcalc.units import dimensions as dim
+
+
+class PlateInputs(Inputs):
+    velocity = stream_velocity("Free-stream velocity")
+    length = length_field("L", "Length along the flow")
+    width = length_field("W", "Width across the flow", 1.0)
+    sides = Count("n", "Sides exposed. 1 or 2", 1, high=2)
+    surface = Group(SurfaceInputs)
+    x = length_field("x", "Station for the local values. Default: the trailing edge")
+    re_crit = Number("Re_c", dim.NUMBER, "Reynolds number of transition", FIXED_TRANSITION)
+    unheated_length = Number(
+        "xi",
+        dim.LENGTH,
+        "Unheated starting length. It is part of length",
+        low=0,
+    )
+    strips = Count("N", "Equal strips of the heated length. Gives the heat of each")
+    span = Series(
+        Number("x", dim.LENGTH, "End of the span", low=0),
+        "Start and end of a stretch to average over",
+        2,
+    )
+    method = Choice(PLATE.methods, "Correlation", "standard")
+    regime = regime_field("Re. turbulent is a layer tripped at the leading edge")
+    medium = Group(FluidInputs)

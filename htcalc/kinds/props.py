@@ -1,0 +1,66 @@
+"""A look-up of the properties of a fluid or a solid."""
+
+from __future__ import annotations
+
+from htcalc.errors import BeyondData, InputError
+from htcalc.names import nearest
+from htcalc.problem.fields import Name, Number
+from htcalc.problem.inputs import Inputs
+from htcalc.problem.kind import Kind, Result
+from htcalc.properties.catalogue import FLUIDS, builtin_name
+from htcalc.properties.medium import PROPERTIES, Medium
+from htcalc.properties.solids import find_solid, solids
+from htcalc.transfer.fluid import named_phase
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
+
+_SHOWN = [name for name in PROPERTIES if not name.endswith("_s")]
+
+
+class PropsInputs(Inputs):
+    fluid = Name("The fluid or material", lambda: [*FLUIDS, *solids()])
+    temperature = Number("T", dim.TEMPERATURE, "Temperature", 300.0)
+    pressure = Number("p", dim.PRESSURE, "Absolute pressure of a fluid", dim.ATMOSPHERE)
+
+
+def look_up(w: Sheet, p: PropsInputs) -> None:
+    name, T = p.fluid, p.temperature
+    solid = None if builtin_name(name) else find_solid(name)
+    w.highlight(*_SHOWN)
+    if solid:
+        p.subject = "a solid"
+        if not solid.covers(T) and len(solid.T) > 1:
+            raise BeyondData(
+                fill("{} at {} K is beyond its data", solid.name, T), f"it covers {solid.coverage}"
+            )
+        w.report(k=solid.conductivity(w, T))
+        w.conclude("Source: {}, which covers {}.", solid.source, solid.coverage)
+        return
+    try:
+        phase = named_phase(w, p, name, p.pressure, T)
+    except InputError as error:
+        close = nearest(name, [*FLUIDS, *solids()])
+        if close in solids():
+            raise InputError(
+                f"{name!r} is not a known fluid or material. Did you mean '{close}'?"
+            ) from error
+        raise
+    medium = Medium(phase, {})
+    values = medium.at(w, T, "given").values
+    w.report(**{name: values[name] for name in _SHOWN if name in values})
+    if w.recording:
+        state = "gas" if medium.is_gas else "liquid"
+        w.conclude("The {} is a {} here. Source: {}.", medium.name, state, phase.state(float(T))[1])
+
+
+KIND = Kind(
+    name="props",
+    summary="Properties of a fluid or a solid.",
+    example="water --temperature 350K",
+    inputs=PropsInputs,
+    results={name: Result(*PROPERTIES[name]) for name in _SHOWN},
+    model=look_up,
+    compared=(),
+    details="With no name, it lists what there is.",
+)

@@ -1,0 +1,20 @@
+"""The kinds by name. Each is loaded only when it is asked for."""
+
+from __future__ import annotations
+
+from functools import cache
+from importlib import import_module
+
+from htcalc.problem.kind import Kind
+
+KINDS = ("plate", "cylinder", "sphere", "bank", "tube", "natural", "fin", "wall", "window")
+ALL_KINDS = (*KINDS, "props")
+
+
+@cache
+def load_kind(name: str) -> Kind:
+    module = import_module(f"htcalc.kinds.{name}")
+    if hasattr(module, "__path__"):  # a kind with a folder of its own
+        module = import_module(f"{module.__name__}.kind")
+    kind: Kind = module.KIND
+    return kind

@@ -1,0 +1,94 @@
+"""A sphere in a stream, or a drop falling through still fluid."""
+
+from __future__ import annotations
+
+import math
+
+from htcalc.correlations.crossflow import SPHERE, clift_gauvin
+from htcalc.correlations.record import FREE_STREAM
+from htcalc.errors import NoSolution
+from htcalc.numerics.maths import GRAVITY, sqrt
+from htcalc.numerics.roots import find_root
+from htcalc.problem.fields import Choice, Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.kind import Kind, Result
+from htcalc.problem.vocabulary import length_field, stream_velocity
+from htcalc.properties.medium import Properties
+from htcalc.transfer.bluff_body import BODY_RESULTS, solve_body
+from htcalc.transfer.crossflow import Crossflow
+from htcalc.transfer.fluid import FluidInputs, read_medium
+from htcalc.transfer.method import explain_method, read_method
+from htcalc.transfer.radiation import NO_RADIATION
+from htcalc.transfer.surface import SurfaceInputs
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
+
+
+class SphereInputs(Inputs):
+    velocity = stream_velocity("Free-stream velocity")
+    diameter = length_field("D", "Diameter")
+    drop_density = Number(
+        "rho_d",
+        dim.DENSITY,
+        "Density of a falling drop. It replaces velocity",
+    )
+    surface = Group(SurfaceInputs)
+    method = Choice(SPHERE.methods, "Correlation. Default: whitaker, or ranz-marshall for a drop")
+    medium = Group(FluidInputs)
+
+
+def _terminal_velocity(w: Sheet, fluid: Properties, D: float, rho_d: float) -> float:
+    rho, nu = fluid.rho, fluid.nu
+    if rho_d <= rho:
+        raise NoSolution(
+            fill("drop_density must exceed the fluid's, {} kg/m3, or the drop does not fall", rho),
+            "drop_density",
+        )
+    # Weight equals drag where Cd·Re² takes this value, which does not depend on the velocity.
+    target = float(4 * GRAVITY * D**3 * (rho_d - rho) / (3 * rho * nu**2))
+    log_Re = find_root(
+        lambda s: math.log(clift_gauvin.formula(math.exp(s)) / target) + 2 * s, -60, 60
+    )
+    Cd = w.lookup(
+        "Drag coefficient at which drag carries the drop's weight",
+        "Cd",
+        clift_gauvin.formula(math.exp(log_Re)),
+    )
+    w.say("Cd depends on the velocity, so the two are solved together; Cd is checked under Drag.")
+    w.assume("The drop is a rigid sphere that has reached its terminal velocity.")
+    return w.step(
+        "Terminal velocity", "V", sqrt(4 * w.g * D * (rho_d - rho) / (3 * rho * Cd)), dim.VELOCITY
+    )
+
+
+def solve_sphere(w: Sheet, p: SphereInputs) -> None:
+    D, falls = p.diameter, p.one_of("velocity", "drop_density") == "drop_density"
+    medium = read_medium(w, p.medium, p.surface.t_fluid)
+    method = read_method(p, SPHERE.methods, "ranz-marshall" if falls else "")
+    explain_method(
+        w, p, method, "the usual one for a " + ("falling drop" if falls else "solid sphere")
+    )
+    if falls:
+        V = _terminal_velocity(
+            w, medium.reference(w, p.surface.t_fluid, FREE_STREAM), D, p.drop_density
+        )
+        w.highlight("velocity")
+    else:
+        V = p.velocity
+    w.report(velocity=V)
+    flow = Crossflow(SPHERE.get(method), V, D)
+    solve_body(w, p.surface, medium, flow, w.pi * D**2, w.pi * D**2 / 4, clift_gauvin)
+
+
+KIND = Kind(
+    name="sphere",
+    summary="A sphere in a stream, or a falling drop.",
+    example="--velocity 4 --diameter 12mm --t-fluid 27C --t-surface 77C",
+    inputs=SphereInputs,
+    results={"velocity": Result("Velocity", dim.VELOCITY), **BODY_RESULTS},
+    model=solve_sphere,
+    slips=[NO_RADIATION],
+    details="Give velocity (or drop-density), diameter, t-fluid, and one of t-surface, "
+    "heat-flux or power.",
+)

@@ -1,0 +1,1 @@
+"""Forced flow inside a tube or duct."""

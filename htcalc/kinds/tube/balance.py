@@ -1,0 +1,293 @@
+"""A tube's energy balance: outlet temperature, length or wall condition from the other two."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from htcalc.errors import NoSolution
+from htcalc.numerics.maths import exp, log, plain
+from htcalc.properties.medium import Medium
+from htcalc.transfer.duct_flow import Flow, Nusselt, tube_film
+from htcalc.transfer.film import Film
+from htcalc.transfer.stream import OUTLET
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+Results = dict[str, float]
+Finish = Callable[[Sheet, Film[Nusselt]], Results]
+
+
+_LENGTH = Unknown("length", "L", "In the entry region, h depends on the length", dim.LENGTH)
+
+
+class Wall(NamedTuple):
+    """`key` is the input that gave `value`. An outside temperature comes with its `h_outside`."""
+
+    key: str
+    value: float
+    h_outside: float | None = None
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.key in ("t_surface", "t_outside")
+
+    def conductance(self, w: Sheet, h: float) -> float:
+        if self.h_outside is None:
+            return h
+        return w.step(
+            "Overall coefficient, for a thin wall",
+            "U",
+            1 / (1 / h + 1 / self.h_outside),
+            dim.COEFFICIENT,
+        )
+
+
+class Tube(NamedTuple):
+    medium: Medium
+    flow: Flow
+
+    def solve_at(
+        self, w: Sheet, T_b: float, L: float | None, finish: Finish
+    ) -> tuple[Film[Nusselt], Results]:
+        """The film at a bulk temperature, and what `finish` makes of it."""
+        T_wall = None
+        if self.flow.method == "sieder-tate":  # the one method that looks at the wall's viscosity
+
+            def update(T_wall: float) -> tuple[float, float]:
+                film = tube_film(SCRATCH, self.medium, self.flow, T_b, L, T_wall)
+                return finish(SCRATCH, film).get("t_surface", T_wall), film.h
+
+            if "t_surface" in finish(
+                SCRATCH, tube_film(SCRATCH, self.medium, self.flow, T_b, L, None)
+            ):
+                T_wall = iterate(
+                    SCRATCH, Unknown("wall temperature", "T_s"), update, T_b, T_b
+                ).value
+        film = tube_film(w, self.medium, self.flow, T_b, L, T_wall)
+        return film, {"t_bulk": T_b, **finish(w, film)}
+
+    def capacity(self, cp: float) -> float:
+        assert self.flow.m_dot is not None
+        return self.flow.m_dot * cp
+
+    def heated_area(self, w: Sheet, L: float) -> float:
+        return w.step("Heated area", "A_s", self.flow.duct.perimeter * L, dim.AREA)
+
+
+def _mean_bulk(w: Sheet, T_i: float, T_o: float) -> float:
+    return w.step("Mean bulk temperature", "T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
+
+
+def _heat_rate(w: Sheet, tube: Tube, cp: float, T_i: float, T_o: float) -> float:
+    return w.step("Heat rate", "q", tube.capacity(cp) * (T_o - T_i), dim.POWER)
+
+
+def _given_flux(w: Sheet, wall: Wall, A: float) -> float:
+    if wall.key == "heat_flux":
+        return wall.value
+    return w.step("Heat flux", "q_flux", wall.value / A, dim.HEAT_FLUX)
+
+
+def _under_flux(w: Sheet, film: Film[Nusselt], flux: float, T_i: float, T_o: float) -> Results:
+    T_b = w.given("T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
+    T_s = w.step("Mean wall temperature", "T_s", T_b + flux / film.h, dim.TEMPERATURE)
+    h_o = film.h
+    if film.detail.outlet is not film.detail.mean:
+        h_o = w.step(
+            "Local coefficient at the outlet",
+            "h_o",
+            film.h * film.detail.outlet / film.Nu,
+            dim.COEFFICIENT,
+        )
+    T_so = w.step("Wall temperature at the outlet", "T_so", T_o + flux / h_o, dim.TEMPERATURE)
+    return {"heat_flux": flux, "t_surface": T_s, "t_surface_outlet": T_so}
+
+
+def _beside_temperature(
+    w: Sheet, film: Film[Nusselt], wall: Wall, U: float, q: float, A: float, T_o: float
+) -> Results:
+    lmtd = w.step("Log-mean temperature difference", "dT_lm", q / (U * A), dim.DIFFERENCE)
+    found = {
+        "heat_flux": q / A,
+        "lmtd": lmtd,
+        "t_surface": wall.value,
+        "t_surface_outlet": wall.value,
+    }
+    if wall.h_outside is not None:
+        found["U"] = U
+        found["t_surface"] = w.step(
+            "Mean wall temperature", "T_s", wall.value - q / (wall.h_outside * A), dim.TEMPERATURE
+        )
+        at_outlet = T_o + U * (wall.value - T_o) / film.h
+        found["t_surface_outlet"] = w.step(
+            "Wall temperature at the outlet", "T_so", at_outlet, dim.TEMPERATURE
+        )
+    return found
+
+
+def find_outlet(
+    w: Sheet, tube: Tube, wall: Wall, T_i: float, L: float
+) -> tuple[Film[Nusselt], Results]:
+    A = tube.heated_area(w, L)
+    flux = 0.0 if wall.is_temperature else _given_flux(w, wall, A)
+
+    def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
+        capacity = tube.capacity(film.fluid.cp)
+        if not wall.is_temperature:
+            q = sheet.step("Heat rate", "q", flux * A, dim.POWER)
+            T_o = sheet.step("Outlet temperature", "T_o", T_i + q / capacity, dim.TEMPERATURE)
+            return {
+                "length": L,
+                "t_outlet": T_o,
+                "q": q,
+                **_under_flux(sheet, film, flux, T_i, T_o),
+            }
+        U = wall.conductance(sheet, film.h)
+        NTU = sheet.step("Number of transfer units", "NTU", U * A / capacity)
+        T_o = sheet.step(
+            "Outlet temperature",
+            "T_o",
+            wall.value - (wall.value - T_i) * exp(-NTU),
+            dim.TEMPERATURE,
+        )
+        q = _heat_rate(sheet, tube, film.fluid.cp, T_i, T_o)
+        return {
+            "length": L,
+            "t_outlet": T_o,
+            "q": q,
+            **_beside_temperature(sheet, film, wall, U, q, A, T_o),
+        }
+
+    def update(T_o: float) -> tuple[float, float]:
+        film, found = tube.solve_at(SCRATCH, (T_i + T_o) / 2, L, finish)
+        return found["t_outlet"], film.h
+
+    T_o = iterate(w, OUTLET, update, T_i, T_i).value
+    w.highlight("t_outlet")
+    return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, finish)
+
+
+def find_length(
+    w: Sheet, tube: Tube, wall: Wall, T_i: float, T_o: float
+) -> tuple[Film[Nusselt], Results]:
+    _check_reachable(wall, T_i, T_o)
+    T_b, perimeter = _mean_bulk(w, T_i, T_o), tube.flow.duct.perimeter
+    cp = tube.medium.reference(w, T_b, "mean bulk").cp
+    q = _heat_rate(w, tube, cp, T_i, T_o)
+    known = {"t_outlet": T_o, "q": q}
+    w.highlight("length")
+    if not wall.is_temperature:
+        L = w.step("Length", "L", q / (wall.value * perimeter), dim.LENGTH)
+        return tube.solve_at(
+            w,
+            T_b,
+            L,
+            lambda sheet, film: (
+                known | {"length": L} | _under_flux(sheet, film, wall.value, T_i, T_o)
+            ),
+        )
+    NTU = w.step("Number of transfer units", "NTU", log((wall.value - T_i) / (wall.value - T_o)))
+
+    def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
+        U = wall.conductance(sheet, film.h)
+        L = sheet.step("Length", "L", NTU * tube.capacity(cp) / (U * perimeter), dim.LENGTH)
+        return (
+            known | {"length": L} | _beside_temperature(sheet, film, wall, U, q, perimeter * L, T_o)
+        )
+
+    def update(L: float) -> tuple[float, float]:
+        film, found = tube.solve_at(SCRATCH, T_b, L, finish)
+        return found["length"], film.h
+
+    first_film, first = tube.solve_at(SCRATCH, T_b, 100 * tube.flow.duct.D_h, finish)
+    L = plain(first["length"])
+    if first_film.detail.entry != "developed":
+        L = iterate(w, _LENGTH, update, L).value
+    return tube.solve_at(w, T_b, L, finish)
+
+
+def _check_reachable(wall: Wall, T_i: float, T_o: float) -> None:
+    if T_o == T_i:
+        raise NoSolution(
+            "t_outlet equals t_inlet, which takes no length at all: change one",
+            "t_outlet",
+            "t_inlet",
+        )
+    if wall.is_temperature and not 0 < (T_o - T_i) * (wall.value - T_o):
+        raise NoSolution(
+            fill(
+                "t_outlet ({:T}) cannot be reached: the fluid moves from t_inlet ({:T}) toward {} "
+                "({:T}) and never gets there, so t_outlet must lie between the two",
+                T_o,
+                T_i,
+                wall.key,
+                wall.value,
+            ),
+            "t_outlet",
+            wall.key,
+        )
+    if not wall.is_temperature and not (T_o - T_i) * wall.value > 0:
+        raise NoSolution(
+            "t_outlet cannot be reached: heat_flux must be positive to warm the fluid from "
+            "t_inlet, and negative to cool it",
+            "t_outlet",
+            "heat_flux",
+        )
+
+
+def find_wall(
+    w: Sheet, tube: Tube, T_i: float, T_o: float, L: float
+) -> tuple[Film[Nusselt], Results]:
+    A = tube.heated_area(w, L)
+
+    def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
+        q = _heat_rate(sheet, tube, film.fluid.cp, T_i, T_o)
+        known = {"length": L, "t_outlet": T_o, "q": q}
+        if tube.flow.boundary == "flux":
+            flux = sheet.step("Heat flux", "q_flux", q / A, dim.HEAT_FLUX)
+            return known | _under_flux(sheet, film, flux, T_i, T_o)
+        NTU = sheet.step(
+            "Number of transfer units", "NTU", film.h * A / tube.capacity(film.fluid.cp)
+        )
+        T_s = sheet.step(
+            "Wall temperature", "T_s", T_i + (T_o - T_i) / (1 - exp(-NTU)), dim.TEMPERATURE
+        )
+        return known | _beside_temperature(sheet, film, Wall("t_surface", T_s), film.h, q, A, T_o)
+
+    w.highlight(
+        *(("heat_flux", "t_surface_outlet") if tube.flow.boundary == "flux" else ("t_surface",))
+    )
+    return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, finish)
+
+
+def solve_section(
+    w: Sheet, tube: Tube, wall: Wall | None, T_b: float, L: float | None
+) -> tuple[Film[Nusselt], Results]:
+    def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
+        found = {} if L is None else {"length": L}
+        if wall is None:
+            return found
+        A = None if L is None else tube.heated_area(sheet, L)
+        if wall.is_temperature:
+            U = wall.conductance(sheet, film.h)
+            flux = sheet.step("Heat flux", "q_flux", U * (wall.value - T_b), dim.HEAT_FLUX)
+            found |= {} if wall.h_outside is None else {"U": U}
+        else:
+            flux = wall.value if A is None else _given_flux(sheet, wall, A)
+        found |= {"heat_flux": flux, "t_surface": wall.value}
+        if wall.key != "t_surface":
+            found["t_surface"] = sheet.step(
+                "Wall temperature", "T_s", T_b + flux / film.h, dim.TEMPERATURE
+            )
+        if A is not None:
+            found["q"] = sheet.step(
+                "Heat rate, with the bulk held at T_b", "q", flux * A, dim.POWER
+            )
+        return found
+
+    if wall is not None:
+        w.highlight("heat_flux" if wall.is_temperature else "t_surface")
+    return tube.solve_at(w, T_b, L, finish)

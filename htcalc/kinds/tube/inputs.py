@@ -1,0 +1,63 @@
+"""What a tube problem takes."""
+
+from __future__ import annotations
+
+from htcalc.problem.fields import Choice, Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import ANY_SIGN, length_field, temperature_field
+from htcalc.transfer.duct import GEOMETRIES
+from htcalc.transfer.duct_flow import METHODS
+from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.method import regime_field
+from htcalc.units import dimensions as dim
+
+BOUNDARIES = {"uniform-temperature": "isothermal", "uniform-flux": "flux"}
+
+
+class TubeInputs(Inputs):
+    geometry = Choice(GEOMETRIES, "Shape of the cross-section", "circle")
+    diameter = length_field("D", "Inner diameter of a circle")
+    width = length_field("W", "Width of a rectangle or of parallel plates")
+    height = length_field("H", "Height of a rectangle")
+    inner_diameter = length_field("D_i", "Diameter of an annulus's inner, heated wall")
+    outer_diameter = length_field("D_o", "Diameter of an annulus's outer wall")
+    gap = length_field("S", "Gap between parallel plates")
+    length = length_field("L", "Heated length")
+    roughness = Number("e", dim.THICKNESS, "Wall roughness", 0.0, low=0)
+    mass_flow = Number("m_dot", dim.MASS_FLOW, "Mass flow. Give this, volume_flow or velocity")
+    volume_flow = Number("V_dot", dim.VOLUME_FLOW, "Volume flow at the inlet")
+    velocity = Number("V", dim.VELOCITY, "Mean velocity at the inlet")
+    t_inlet = temperature_field("T_i", "Inlet temperature")
+    t_outlet = temperature_field("T_o", "Outlet temperature")
+    t_bulk = temperature_field("T_b", "Bulk temperature at one cross-section. It replaces t_inlet")
+    t_surface = temperature_field("T_s", "Temperature of an isothermal wall")
+    heat_flux = Number(
+        "q_flux",
+        dim.HEAT_FLUX,
+        "Uniform heat flux into the fluid",
+        low=ANY_SIGN,
+    )
+    power = Number(
+        "P",
+        dim.POWER,
+        "Total heat into the fluid. It is spread as a uniform flux",
+        low=ANY_SIGN,
+    )
+    t_outside = temperature_field("T_inf", "Temperature of a fluid outside the wall")
+    h_outside = Number(
+        "h_out",
+        dim.COEFFICIENT,
+        "Coefficient outside the wall. It goes with t_outside",
+    )
+    boundary = Choice(
+        BOUNDARIES,
+        "The kind of wall, where no wall condition is given",
+        "uniform-temperature",
+    )
+    entry = Choice(
+        ("developed", "thermal", "combined"),
+        "Which profiles develop. Default: thermal for laminar flow with a length, else developed",
+    )
+    method = Choice(METHODS, "Correlation", "standard")
+    regime = regime_field("Re")
+    medium = Group(FluidInputs)

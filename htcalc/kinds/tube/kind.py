@@ -1,0 +1,229 @@
+"""What a tube problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.errors import Conflict, InputError, NoSolution
+from htcalc.kinds.tube import balance
+from htcalc.kinds.tube.balance import Results, Tube, Wall
+from htcalc.kinds.tube.duct import read_duct
+from htcalc.kinds.tube.hydraulics import work_hydraulics
+from htcalc.kinds.tube.inputs import BOUNDARIES, TubeInputs
+from htcalc.kinds.tube.picture import draw_tube
+from htcalc.kinds.tube.profiles import work_entry, work_profiles
+from htcalc.names import join
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.properties.medium import Medium
+from htcalc.transfer.duct import Duct
+from htcalc.transfer.duct_flow import ENTRY_OF, Flow, Nusselt
+from htcalc.transfer.film import Film
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.method import REGIME_SLIPS, explain_method
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+def _read_wall(p: TubeInputs) -> Wall | None:
+    key = p.one_of("t_surface", "heat_flux", "power", "t_outside", required=False)
+    if key != "t_outside":
+        p.refuse("h_outside", "it goes with t_outside")
+    return (
+        None if key is None else Wall(key, p.read(key), p.h_outside if key == "t_outside" else None)
+    )
+
+
+def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> None:
+    if is_section:
+        p.refuse("t_outlet", "t_bulk describes one cross-section. Give t_inlet instead")
+    else:
+        given = [
+            *([wall.key] if wall else []),
+            *(key for key in ("length", "t_outlet") if p.has(key)),
+        ]
+        walls = "t_surface, heat_flux, power or t_outside"
+        choices = f"two of length, t_outlet and a wall condition ({walls})"
+        if len(given) == 3:
+            raise Conflict(
+                f"{join(given)} are one too many: give {choices}, and the third is found", *given
+            )
+        if len(given) < 2:
+            raise InputError(f"with t_inlet, a tube needs {choices}", "t_inlet")
+    if wall and wall.key == "power" and not p.has("length"):
+        raise InputError(
+            "power needs length, to be spread over: give length, or heat_flux instead",
+            "power",
+            "length",
+        )
+
+
+def _read_boundary(p: TubeInputs, wall: Wall | None) -> str:
+    if wall is None or (wall.key == "t_outside" and p.has("boundary")):
+        return BOUNDARIES[p.boundary]
+    boundary = "isothermal" if wall.is_temperature else "flux"
+    if p.has("boundary") and BOUNDARIES[p.boundary] != boundary:
+        raise Conflict(f"boundary {p.boundary} contradicts {wall.key}: remove boundary", "boundary")
+    return boundary
+
+
+def _read_flow_rate(
+    w: Sheet, p: TubeInputs, medium: Medium, duct: Duct, T: float, is_section: bool
+) -> tuple[float | None, float | None]:
+    """The mass flow or the velocity, whichever Re is to be worked from."""
+    key = p.one_of("mass_flow", "volume_flow", "velocity")
+    fluid = medium.at(w, T, "mean bulk" if is_section else "inlet")
+    if key == "mass_flow":
+        w.report(mass_flow=p.mass_flow)
+        if "rho" in fluid.values:
+            w.report(velocity=p.mass_flow / (fluid.values["rho"] * duct.area))
+        return p.mass_flow, None
+    V = (
+        p.velocity
+        if key == "velocity"
+        else w.step("Velocity", "V", p.volume_flow / duct.area, dim.VELOCITY)
+    )
+    w.report(velocity=V)
+    if is_section:
+        if "rho" in fluid.values:
+            w.report(mass_flow=fluid.values["rho"] * V * duct.area)
+        return None, V
+    m_dot = w.step("Mass flow", "m_dot", fluid.read("rho", "rho_i") * V * duct.area, dim.MASS_FLOW)
+    w.report(mass_flow=m_dot)
+    return m_dot, None
+
+
+def _is_heating(w: Sheet, p: TubeInputs, wall: Wall | None, T: float) -> bool:
+    if p.method != "dittus-boelter":
+        return True
+    if wall:
+        return bool(wall.value >= (T if wall.is_temperature else 0))
+    if p.has("t_outlet"):
+        return bool(p.t_outlet >= T)
+    w.note("With no wall condition, the fluid is taken to be heated.")
+    return True
+
+
+def _read_flow(
+    w: Sheet,
+    p: TubeInputs,
+    medium: Medium,
+    duct: Duct,
+    wall: Wall | None,
+    T: float,
+    is_section: bool,
+) -> Flow:
+    method, entry, roughness = p.method, p.entry if p.has("entry") else None, p.roughness
+    if entry and ENTRY_OF.get(method, entry) != entry:
+        raise Conflict(
+            f"method {method} is for entry {ENTRY_OF[method]}, not {entry}: drop one of them",
+            "method",
+            "entry",
+        )
+    if entry not in (None, "developed") and is_section and not p.has("length"):
+        raise Conflict(f"entry {entry} needs a length: give length, or drop entry", "entry")
+    if roughness >= duct.D_h / 2:
+        raise InputError(
+            "roughness would fill the tube: check its unit, as in 0.05 mm", "roughness"
+        )
+    explain_method(w, p, method, "which picks a formula by regime, shape and wall condition")
+    m_dot, V = _read_flow_rate(w, p, medium, duct, T, is_section)
+    boundary, heating = _read_boundary(p, wall), _is_heating(w, p, wall, T)
+    return Flow(
+        duct,
+        m_dot=m_dot,
+        V=V,
+        boundary=boundary,
+        heating=heating,
+        method=method,
+        regime=p.regime if p.has("regime") else None,
+        entry=entry,
+        roughness=roughness,
+    )
+
+
+def _balance(
+    w: Sheet, p: TubeInputs, tube: Tube, wall: Wall | None
+) -> tuple[Film[Nusselt], Results]:
+    if p.has("t_bulk"):
+        return balance.solve_section(w, tube, wall, p.t_bulk, p.length if p.has("length") else None)
+    if wall is None:
+        return balance.find_wall(w, tube, p.t_inlet, p.t_outlet, p.length)
+    if p.has("length"):
+        return balance.find_outlet(w, tube, wall, p.t_inlet, p.length)
+    return balance.find_length(w, tube, wall, p.t_inlet, p.t_outlet)
+
+
+def solve_tube(w: Sheet, p: TubeInputs) -> None:
+    duct = read_duct(w, p)
+    is_section = p.one_of("t_inlet", "t_bulk") == "t_bulk"
+    T, wall = p.t_bulk if is_section else p.t_inlet, _read_wall(p)
+    _check_givens(p, wall, is_section)
+    medium = read_medium(w, p.medium, T)
+    w.assume("Steady flow, with the properties held at the mean bulk temperature.")
+    tube = Tube(medium, _read_flow(w, p, medium, duct, wall, T, is_section))
+    film, found = _balance(w, p, tube, wall)
+    p.get("entry", film.detail.entry)
+
+    for name, place in (
+        ("t_outlet", "the bulk at the outlet"),
+        ("t_surface_outlet" if "t_surface_outlet" in found else "t_surface", "the wall"),
+    ):
+        if name in found:
+            if found[name] <= 0:
+                cause = wall.key if wall else "t_outlet"
+                raise NoSolution(
+                    f"{cause} would need {place} to be below absolute zero: cool the fluid "
+                    "more gently",
+                    cause,
+                )
+            medium.check_phase(w, found[name], place)
+    w.report(**film.results, d_h=duct.D_h, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h, **found)
+    if "heat_flux" in found:
+        say_direction(w, found["heat_flux"], "the wall", "the fluid")
+    if "t_outlet" in found and "lmtd" not in found:
+        w.leave_out("lmtd", "the flux is uniform")
+    V = work_hydraulics(w, tube, film, found)
+    entries = work_entry(w, tube.flow, film, found.get("length"))
+    work_profiles(w, tube, film, found, V, entries)
+    w.highlight("h", "q", "pressure_drop")
+    w.picture(lambda: draw_tube(tube, film, found, wall, None if is_section else T))
+
+
+KIND = Kind(
+    name="tube",
+    summary="Forced flow inside a tube or duct.",
+    example="--fluid water --diameter 2cm --length 5m --mass-flow 0.2 --t-inlet 20C "
+    "--t-surface 80C",
+    inputs=TubeInputs,
+    results={
+        **common_results("method"),
+        "d_h": Result("Hydraulic diameter", dim.THICKNESS),
+        "mass_flow": Result("Mass flow", dim.MASS_FLOW),
+        "velocity": Result("Velocity at the inlet", dim.VELOCITY),
+        "velocity_mean": Result("Velocity at the bulk temperature", dim.VELOCITY),
+        **common_results("Re Pr regime Nu h U"),
+        "t_bulk": Result("Mean bulk temperature", dim.TEMPERATURE),
+        **common_results("t_outlet t_surface"),
+        "t_surface_outlet": Result("Wall temperature at the outlet", dim.TEMPERATURE),
+        "length": Result("Length", dim.LENGTH),
+        **common_results("lmtd q heat_flux"),
+        "f": Result("Darcy friction factor"),
+        **common_results("pressure_drop"),
+        "pump_power": Result("Pumping power", dim.POWER),
+        "entry_length": Result("Hydrodynamic entry length", dim.LENGTH),
+        "thermal_entry_length": Result("Thermal entry length", dim.LENGTH),
+        "u_center": Result("Centre-line velocity", dim.VELOCITY),
+        "t_center_outlet": Result("Centre temperature at the outlet", dim.TEMPERATURE),
+    },
+    model=solve_tube,
+    slips=[
+        *REGIME_SLIPS,
+        Slip("taking the flow as fully developed", {"entry": "developed"}),
+        Slip("letting both profiles develop (entry combined)", {"entry": "combined"}),
+        Slip("taking the wall's flux as uniform", {"boundary": "uniform-flux"}),
+        Slip("taking the wall as isothermal", {"boundary": "uniform-temperature"}),
+        Slip("taking the wall as smooth", {"roughness": None}),
+    ],
+    details="Give the size and one of mass-flow, volume-flow or velocity. With t-inlet, give "
+    "two of length, t-outlet and a wall condition (t-surface, heat-flux, power, or t-outside with "
+    "h-outside); the third is found. With t-bulk instead, you get h at one cross-section.",
+)

@@ -1,0 +1,1 @@
+"""Steady conduction through a layered wall, pipe or shell."""

@@ -1,0 +1,195 @@
+"""What a wall problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.errors import NoSolution
+from htcalc.kinds.wall.balance import Balance, Coefficients, solve_balance
+from htcalc.kinds.wall.inputs import WallInputs
+from htcalc.kinds.wall.picture import draw_wall
+from htcalc.kinds.wall.sides import Side, read_side
+from htcalc.kinds.wall.solid import read_stack
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.transfer.series import Element, show_network, total_resistance
+from htcalc.transfer.stack import Stack
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
+    """The film that carries q across the temperature difference that was measured."""
+    assert side.T_face is not None and side.T_fluid is not None
+    name, keys = side.name, (f"t_surface_{side.name}", f"t_{side.name}")
+    drop = side.T_fluid - side.T_face if name == "inside" else side.T_face - side.T_fluid
+    if drop == 0:
+        raise NoSolution(
+            f"h_{name} cannot be found, because {keys[0]} equals {keys[1]}: give only one of them",
+            *keys,
+        )
+    total = q / (side.area * drop)
+    h = total - side.radiation.coefficient(w, side.T_face) if side.radiation else total
+    if h < 0:
+        cause = (
+            "heat would run from cold to hot"
+            if total < 0
+            else "radiation alone would carry more than the wall passes"
+        )
+        raise NoSolution(
+            f"h_{name} comes out negative: with this {keys[0]} and {keys[1]}, {cause}. Check them",
+            *keys,
+        )
+    h = w.step(
+        f"Coefficient {name}, from the energy balance of the face",
+        f"h_{name[0]}",
+        h,
+        dim.COEFFICIENT,
+    )
+    w.highlight(f"h_{name}", "gradients", f"fluid_gradient_{name}")
+    return Coefficients(h, total)
+
+
+def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: Balance) -> None:
+    elements = list(balance.elements)
+    for side in (inside, outside):
+        if side.T_face is not None and side.T_fluid is not None:
+            film = balance.films[side.name] = _measured_film(w, side, balance.q)
+            if film.total == 0:
+                elements = []
+            elif elements:
+                R = w.step(
+                    "Resistance of that film",
+                    f"R_{side.name[0]}",
+                    1 / (w.given("h", film.total) * side.area),
+                    dim.RESISTANCE,
+                )
+                elements.insert(
+                    0 if side is inside else len(elements), Element(f"film {side.name}", R)
+                )
+    if not elements:
+        w.report(U=0.0)
+        w.leave_out("resistance", "it is infinite")
+        return
+    R = total_resistance(elements)
+    R = (
+        w.step("Total resistance", "R", R, dim.RESISTANCE)
+        if len(elements) > len(balance.elements)
+        else w.given("R", R)
+    )
+    w.report(
+        resistance=R,
+        U=w.step(
+            "Overall coefficient, on the outer area",
+            "U",
+            1 / (R * stack.outer_area),
+            dim.COEFFICIENT,
+        ),
+    )
+    T_start = inside.T_known if inside.T_fluid is None else inside.T_fluid
+    show_network(w, "Resistance network, from inside to outside", elements, T_start, balance.q)
+
+
+def _work_gradients(w: Sheet, stack: Stack, sides: tuple[Side, Side], balance: Balance) -> None:
+    w.heading("Temperature gradients, with x pointing outward")
+    gradients: list[float | None] = []
+    for i, (layer, k) in enumerate(zip(stack.layers, balance.conductivities, strict=True)):
+        if k is None:
+            gradients.append(None)  # a contact has no thickness
+            continue
+        if layer["thickness"] > 0:
+            inner, outer = (
+                w.given(f"T_{j}", balance.faces[j], dim.TEMPERATURE) for j in (i, i + 1)
+            )
+            slope = (outer - inner) / w.given(f"t_{i + 1}", layer["thickness"])
+        else:
+            slope = -balance.q / (k * stack.area_at(w, i))
+        gradients.append(w.step(f"Mean gradient in layer {i + 1}", "dTdx", slope, dim.GRADIENT))
+    w.report(gradients=gradients)
+
+    for side, face in zip(sides, (balance.faces[0], balance.faces[-1]), strict=True):
+        if side.medium is None or side.T_fluid is None:
+            continue
+        name = f"fluid_gradient_{side.name}"
+        side.medium.check_phase(w, face, f"the face {side.name}")
+        T_face = w.given(f"T_s{side.name[0]}", face, dim.TEMPERATURE)
+        fluid = side.medium.reference(w, (T_face + side.T_fluid) / 2, "film")
+        if fluid.allow(name, "k"):
+            rise = T_face - side.T_fluid if side.name == "inside" else side.T_fluid - T_face
+            slope = balance.films[side.name].h * rise / fluid.k
+            w.report(
+                **{
+                    name: w.step(
+                        f"Gradient in the fluid at the face {side.name}",
+                        "dTdx",
+                        slope,
+                        dim.GRADIENT,
+                    )
+                }
+            )
+
+
+def _work_critical_radius(w: Sheet, stack: Stack, balance: Balance) -> None:
+    k = next((k for k in reversed(balance.conductivities) if k is not None), None)
+    film = balance.films.get("outside")
+    if stack.geometry == "plane" or k is None or film is None or film.total == 0:
+        return
+    w.heading("Insulation")
+    radius = (1 if stack.geometry == "cylinder" else 2) * k / film.total
+    radius = w.step("Critical radius of the outer layer", "r_cr", radius, dim.THICKNESS)
+    if w.recording:
+        w.say(
+            "The outer radius is {} it, so at this h a thicker layer would pass {} heat.",
+            *(("below", "more") if stack.positions[-1] < radius else ("beyond", "less")),
+        )
+    w.report(critical_radius=radius)
+
+
+def solve_wall(w: Sheet, p: WallInputs) -> None:
+    stack = read_stack(w, p)
+    w.assume("Steady, one-dimensional conduction. The layers run from inside to outside.")
+    inside, outside = read_side(w, p, p.inside, stack), read_side(w, p, p.outside, stack)
+    balance = solve_balance(w, stack, inside, outside)
+    _work_overall(w, stack, inside, outside, balance)
+    w.report(
+        method="resistance-network",
+        q=balance.q,
+        heat_flux=balance.q / stack.outer_area,
+        temperatures=balance.faces,
+    )
+    w.report(**{f"h_{name}": film.h for name, film in balance.films.items()})
+    _work_gradients(w, stack, (inside, outside), balance)
+    _work_critical_radius(w, stack, balance)
+    say_direction(w, balance.q, "the inside", "the outside")
+    w.highlight(
+        *(f"h_{side.name}" for side in (inside, outside) if side.film_at), "U", "temperatures", "q"
+    )
+    w.picture(lambda: draw_wall(stack, inside, outside, balance.faces))
+
+
+KIND = Kind(
+    name="wall",
+    summary="A layered wall, pipe or shell between two fluids.",
+    example="--geometry cylinder --inner-diameter 5cm --layer '2.5mm carbon-steel' "
+    "--layer '3cm k=0.05' --t-inside 200C --h-inside 60 --t-outside 5C "
+    "--emissivity-outside 0.9",
+    inputs=WallInputs,
+    results={
+        **common_results("method U resistance q heat_flux"),
+        "h_inside": Result("Convection coefficient inside", dim.COEFFICIENT),
+        "h_outside": Result("Convection coefficient outside", dim.COEFFICIENT),
+        "temperatures": Result("Faces, from inside to outside", dim.TEMPERATURE, "list"),
+        "gradients": Result("Gradient in each layer", dim.GRADIENT, "list"),
+        "fluid_gradient_inside": Result("Gradient in the fluid inside", dim.GRADIENT),
+        "fluid_gradient_outside": Result("Gradient in the fluid outside", dim.GRADIENT),
+        "critical_radius": Result("Critical radius", dim.THICKNESS),
+    },
+    model=solve_wall,
+    compared=("correlation_inside", "correlation_outside"),
+    slips=[Slip("leaving out radiation", {"emissivity_inside": None, "emissivity_outside": None})],
+    details="\b\n"
+    "List the layers from inside to outside. Give each side, shown here for\n"
+    "the outside, one of:\n"
+    "  t-surface-outside             the face's temperature\n"
+    "  t-outside h-outside           a known film\n"
+    "  t-outside [velocity-outside]  the film is computed, in fluid-outside\n"
+    "  t-outside t-surface-outside   h-outside is found from the heat flow",
+)

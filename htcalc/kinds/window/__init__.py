@@ -1,0 +1,1 @@
+"""A glazing unit, or a pane whose room face is at a known temperature."""

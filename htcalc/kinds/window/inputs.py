@@ -1,0 +1,75 @@
+"""What a window problem takes."""
+
+from __future__ import annotations
+
+from htcalc.kinds.window.buildup import MOST_PANES, Glazing
+from htcalc.problem.fields import Choice, Number, Record
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import emissivity_field, length_field, temperature_field
+from htcalc.transfer.fluid import FluidInputs
+from htcalc.units import dimensions as dim
+
+METHODS = ("iso15099", "en673", "churchill-chu")
+
+
+class WindowInputs(Inputs):
+    glazing = Glazing(
+        "Panes and gaps in mm, from outside to inside. A gap is air unless named: 4/16 argon90/4"
+    )
+    low_e: Record[dict[str, float]] = Record(
+        {
+            str(n): emissivity_field(f"Emissivity of surface {n}")
+            for n in range(1, 2 * MOST_PANES + 1)
+        },
+        "Coated surfaces and their emissivities. Surface 1 is outermost: 3=0.04",
+    )
+    height = length_field("H", "Height", 1.0)
+    width = length_field("W", "Width", 1.0)
+    tilt = Number(
+        "phi",
+        dim.ANGLE,
+        "Angle from the horizontal. 0 is a skylight",
+        90.0,
+        low=0,
+        high=180,
+    )
+    t_inside = temperature_field("T_in", "Temperature of the room. Default for glazing: 21 C")
+    t_outside = temperature_field("T_out", "Temperature outdoors. Default for glazing: -18 C")
+    humidity = Number(
+        "RH",
+        dim.FRACTION,
+        "Relative humidity of the room. Adds the dew point",
+        low=0,
+    )
+    wind = Number("V", dim.VELOCITY, "Wind speed", 5.5, low=0)
+    emissivity = emissivity_field(
+        "Emissivity of bare glass or of frost. Default: 0.84, or 0.837 under en673",
+    )
+    k_glass = Number("k_glass", dim.CONDUCTIVITY, "Conductivity of the glass", 1.0)
+    h_inside = Number("h_i", dim.COEFFICIENT, "The whole film in the room, radiation included")
+    h_outside = Number("h_o", dim.COEFFICIENT, "The whole film outdoors, radiation included")
+    k_gap = Number(
+        "k_gap",
+        dim.CONDUCTIVITY,
+        "Conductivity of every gap. It replaces their convection and radiation",
+    )
+    t_surface_inside = temperature_field(
+        "T_s", "Known temperature of the room face. It replaces glazing"
+    )
+    t_surroundings = temperature_field(
+        "T_sur",
+        "Temperature of the room's walls. It goes with t_surface_inside",
+    )
+    frost_thickness = Number(
+        "t_frost",
+        dim.THICKNESS,
+        "Thickness of frost. It goes with t_surface_inside",
+        low=0,
+    )
+    k_frost = Number("k_frost", dim.CONDUCTIVITY, "Conductivity of the frost", 0.2)
+    method = Choice(
+        METHODS,
+        "Method. Default: iso15099 for glazing",
+        aliases={"iso-15099": "iso15099", "en-673": "en673"},
+    )
+    medium = Group(FluidInputs)

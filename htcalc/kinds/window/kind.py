@@ -1,0 +1,44 @@
+"""What a window problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.kinds.window.frost import solve_known_face
+from htcalc.kinds.window.glazed import solve_glazing
+from htcalc.kinds.window.inputs import WindowInputs
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+def solve_window(w: Sheet, p: WindowInputs) -> None:
+    solve = (
+        solve_glazing if p.one_of("glazing", "t_surface_inside") == "glazing" else solve_known_face
+    )
+    solve(w, p)
+
+
+KIND = Kind(
+    name="window",
+    summary="A window: U value, glass temperatures and condensation.",
+    example="--glazing '4/16 argon90/4' --low-e 3=0.04 --humidity 40%",
+    inputs=WindowInputs,
+    results={
+        **common_results("method U resistance q heat_flux"),
+        "temperatures": Result("Faces, from outside to inside", dim.TEMPERATURE, "list"),
+        "t_surface_inside": Result("Temperature of the room face", dim.TEMPERATURE),
+        "t_glass": Result("Temperature under the frost", dim.TEMPERATURE),
+        **common_results("Ra Nu h q_conv q_rad"),
+        "coldest": Result("Coldest part", form="word"),
+        "dew_point": Result("Dew point", dim.TEMPERATURE),
+        "condensation": Result("Condensation", form="word"),
+    },
+    model=solve_window,
+    slips=[
+        Slip("leaving out radiation", {"emissivity": 0.0}),
+        Slip("leaving out the low-e coating", {"low_e": None}),
+    ],
+    shortcuts={"panes": "glazing", "gaps": "glazing"},
+    details="Give glazing, from outside to inside; or give t-inside and t-surface-inside, for "
+    "a pane whose room face is known, such as a frosted one at 0C.",
+)

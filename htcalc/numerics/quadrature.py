@@ -1,0 +1,23 @@
+"""A definite integral, without the cost of importing scipy."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+
+
+@lru_cache(maxsize=1)
+def _tanh_sinh_rule() -> list[tuple[float, float]]:
+    spacing = 1 / 8
+    rule = []
+    for i in range(-22, 23):
+        u = math.pi / 2 * math.sinh(i * spacing)
+        weight = spacing * math.pi / 4 * math.cosh(i * spacing) / math.cosh(u) ** 2
+        rule.append((1 / (1 + math.exp(-2 * u)), weight))
+    return rule
+
+
+def integrate(f: Callable[[float], float], a: float, b: float) -> float:
+    """The tanh-sinh rule, which copes with the infinite slopes at a boundary layer's start."""
+    return (b - a) * sum(weight * f(a + (b - a) * x) for x, weight in _tanh_sinh_rule())

@@ -1,0 +1,1 @@
+"""What a problem is: declared inputs and results, its kind, and its solution."""

@@ -1,0 +1,329 @@
+"""The sorts of input: numbers, names, records and lists.
+
+Flags, the checks on a file's keys, the schema and the reference page all follow from these.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import Any, Generic, Protocol, TypeVar, cast, overload
+
+from htcalc.errors import InputError
+from htcalc.names import match, quote, suggest
+from htcalc.units.dimensions import FRACTION, NUMBER, TEMPERATURE, Dimension
+from htcalc.units.numerals import tidy, write_number
+from htcalc.units.quantities import read_quantity
+
+Schema = dict[str, Any]
+T = TypeVar("T")
+F = TypeVar("F", bound="Field[Any]")
+LARGEST_COUNT = 10_000
+
+
+class Typed:
+    """What the way that the inputs were typed tells, beyond their values."""
+
+    def __init__(self) -> None:
+        self.text: dict[str, str] = {}
+        self.spread: dict[str, float] = {}
+        self.us_temperatures = False
+
+
+class Reader(Protocol):
+    def read(self, name: str) -> Any: ...
+
+
+class Field(Generic[T]):
+    """One input, whose value is a T. As an attribute of an `Inputs` class it reads that value.
+
+    A path such as `layers.2.thickness` names a part of a nested input.
+    """
+
+    name = flag = ""
+    dimension = NUMBER
+    symbol = ""
+    placeholder = "NAME"
+    arity = 1
+    repeatable = False
+
+    def __init__(self, help: str, default: T | None = None, flag: str = "") -> None:
+        self.help, self.default, self.flag = help, default, flag
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self: F, inputs: None, owner: type) -> F: ...
+    @overload
+    def __get__(self, inputs: Reader, owner: type) -> T: ...
+    @overload
+    def __get__(self: F, inputs: object, owner: type) -> F: ...
+
+    def __get__(self, inputs: Any, owner: type) -> Any:
+        if inputs is None:
+            return self
+        value = inputs.__dict__[self.name] = inputs.read(self.name)
+        return value
+
+    def named(self: F, name: str, side: str = "") -> F:
+        """A copy under its full name, which ends in the `side` of a wall if it has one.
+
+        The side also fills `{side}` in the help, and its initial `{s}` in the symbol.
+        """
+        field, suffix = object.__new__(type(self)), f"_{side}" * bool(side)
+        field.__dict__.update(self.__dict__, name=name + suffix)
+        field.flag = "--" + ((self.flag or name) + suffix).replace("_", "-")
+        field.help = self.help.replace(" {side}", suffix.replace("_", " ")).replace("{side}", side)
+        field.symbol = self.symbol.replace("{s}", side[:1])
+        return field
+
+    def parse(self, raw: object, path: str, typed: Typed) -> T:
+        """The SI value of what a user gave, or an error that starts with `path`."""
+        if raw is None or (isinstance(raw, str) and not raw.strip()):
+            raise InputError(f"{path} has no value: give one, or remove the key", path)
+        try:
+            return self.read(raw, path, typed)
+        except InputError as error:
+            if error.keys:
+                raise
+            raise type(error)(f"{path}: {error}", path) from None
+
+    def read(self, raw: object, path: str, typed: Typed) -> T:
+        raise NotImplementedError
+
+    def schema(self) -> Schema:
+        raise NotImplementedError
+
+    def part(self, key: str) -> tuple[str | int, AnyField]:
+        """The index and declaration of a nested part."""
+        raise InputError(f"{self.name or 'it'} has no part {quote(key)}")
+
+    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
+        yield path, self, value
+
+    def export(self, value: Any) -> Any:
+        """The value as JSON shows it."""
+        return value
+
+    def from_flags(self, occurrences: Sequence[str]) -> object:
+        """What a repeated flag spells, as a file would give it."""
+        return list(occurrences)
+
+    def completions(self) -> Collection[str]:
+        return ()
+
+
+AnyField = Field[Any]
+
+
+class Number(Field[float]):
+    """A quantity. It must be positive unless `low` says otherwise."""
+
+    def __init__(
+        self,
+        symbol: str,
+        dimension: Dimension,
+        help: str,
+        default: float | None = None,
+        low: float | None = None,
+        high: float = math.inf,
+        hint: str = "",
+    ) -> None:
+        super().__init__(help, default)
+        self.symbol, self.dimension, self.hint = symbol, dimension, hint
+        self.low, self.low_allowed = (0.0, False) if low is None else (low, True)
+        self.high = 1.0 if dimension is FRACTION else high
+        self.placeholder = dimension.name.split()[-1].upper()
+
+    def read(self, raw: object, path: str, typed: Typed) -> float:
+        value, spread, us_temperature = read_quantity(raw, self.dimension)
+        if not self.allows(value):
+            raise InputError(f"{quote(raw)} {self.complaint(value)}")
+        if isinstance(raw, str):
+            typed.text[path] = raw
+        if spread:
+            typed.spread[path] = spread
+        if us_temperature:
+            typed.us_temperatures = True
+        return value
+
+    def allows(self, value: float) -> bool:
+        return self.low < value <= self.high or (self.low_allowed and value == self.low)
+
+    def complaint(self, value: float) -> str:
+        if self.dimension is TEMPERATURE:
+            return "is not above absolute zero: check its sign and unit"
+        if self.dimension is FRACTION and 1 < value <= 100:
+            return f"is more than 1: for a percentage write {value:g}%"
+        if value > self.high:
+            return (
+                f"must be at most {write_number(self.high)} {self.dimension.si}".rstrip()
+                + self.hint
+            )
+        bound = f"at least {write_number(self.low)}" if self.low_allowed else "greater than zero"
+        return f"must be {bound}{self.hint}"
+
+    def schema(self) -> Schema:
+        return {"type": "string" if self.dimension is TEMPERATURE else ["string", "number"]}
+
+
+class Count(Number):
+    def __init__(
+        self,
+        symbol: str,
+        help: str,
+        default: int | None = None,
+        high: int = LARGEST_COUNT,
+    ) -> None:
+        super().__init__(symbol, NUMBER, help, default, low=1, high=high)
+        self.placeholder = "N"
+
+    def read(self, raw: object, path: str, typed: Typed) -> int:
+        value = super().read(raw, path, typed)
+        if path in typed.spread:
+            raise InputError("a count is exact: remove the ±")
+        return int(value)
+
+    def allows(self, value: float) -> bool:
+        return super().allows(value) and value == int(value)
+
+    def complaint(self, value: float) -> str:
+        return f"must be a whole number from 1 to {self.high:,}"
+
+    def schema(self) -> Schema:
+        return {"type": ["integer", "string"], "minimum": 1, "maximum": self.high}
+
+
+class Name(Field[str]):
+    """The name of a fluid or a material, which the model looks up."""
+
+    def __init__(
+        self, help: str, known: Callable[[], Collection[str]], default: str | None = None
+    ) -> None:
+        super().__init__(help, default)
+        self.known = known
+
+    def read(self, raw: object, path: str, typed: Typed) -> str:
+        if not isinstance(raw, str) or len(raw) > 80:
+            raise InputError(f"expected one name, such as {next(iter(self.known()))}")
+        return tidy(raw)
+
+    def completions(self) -> Collection[str]:
+        return self.known()
+
+    def schema(self) -> Schema:
+        return {"type": "string", "examples": list(self.known())}
+
+
+class Choice(Name):
+    def __init__(
+        self,
+        choices: Collection[str],
+        help: str,
+        default: str | None = None,
+        aliases: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(help, lambda: choices, default)
+        self.choices, self.aliases = choices, aliases or {}
+
+    def read(self, raw: object, path: str, typed: Typed) -> str:
+        text = super().read(raw, path, typed)
+        choice = match(text, self.choices) or self.aliases.get(match(text, self.aliases) or "")
+        if choice is None:
+            raise InputError(f"{quote(text)} is not known. {suggest(text, self.choices)}")
+        return choice
+
+    def schema(self) -> Schema:
+        return {"enum": [*self.choices, *self.aliases]}
+
+
+class Record(Field[T]):
+    """A mapping of named parts. As a flag it is repeated, each time with `key=value`."""
+
+    placeholder = "KEY=VALUE"
+    repeatable = True
+
+    def __init__(self, parts: Mapping[str, AnyField], help: str, flag: str = "") -> None:
+        super().__init__(help, flag=flag)
+        self.parts = {name: part.named(name) for name, part in parts.items()}
+
+    def read(self, raw: object, path: str, typed: Typed) -> T:
+        if not isinstance(raw, Mapping):
+            raise InputError(f"expected a mapping such as {{{next(iter(self.parts))}: ...}}")
+        values: dict[str, Any] = {}
+        for key, item in raw.items():
+            name, part = self.part(str(key))
+            if name in values:
+                raise InputError(f"{name} is given twice: keep one")
+            values[name] = part.parse(item, f"{path}.{name}", typed)
+        return cast(T, values)
+
+    def part(self, key: str) -> tuple[str, AnyField]:
+        name = match(key, self.parts)
+        if name is None:
+            raise InputError(f"unknown key {quote(key)}. {suggest(key, self.parts)}")
+        return name, self.parts[name]
+
+    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
+        for name, item in value.items():
+            yield from self.parts[name].leaves(item, f"{path}.{name}")
+
+    def from_flags(self, occurrences: Sequence[str]) -> object:
+        return read_assignments(self.flag, occurrences)
+
+    def completions(self) -> Collection[str]:
+        return [f"{name}=" for name in self.parts]
+
+    def schema(self) -> Schema:
+        parts = {name: part.schema() for name, part in self.parts.items()}
+        return {"type": "object", "properties": parts, "additionalProperties": False}
+
+
+class Series(Field[list[T]]):
+    """A list, counted from 1. As a flag it is repeated, or takes all `length` values at once."""
+
+    def __init__(
+        self, item: Field[T], help: str, length: int = 0, flag: str = "", longest: int = 100
+    ) -> None:
+        super().__init__(help, flag=flag)
+        self.item, self.length, self.longest = item, length, length or longest
+        self.arity, self.repeatable = length or 1, not length
+        self.placeholder = " ".join([item.placeholder] * self.arity)
+
+    def read(self, raw: object, path: str, typed: Typed) -> list[T]:
+        if not isinstance(raw, (list, tuple)):
+            raise InputError("expected a list, such as [first, second]")
+        if len(raw) > self.longest or len(raw) < self.length:
+            wanted = self.length or f"at most {self.longest}"
+            raise InputError(f"expected {wanted} values, not {len(raw)}")
+        return [self.item.parse(item, f"{path}.{i}", typed) for i, item in enumerate(raw, 1)]
+
+    def part(self, key: str) -> tuple[int, AnyField]:
+        if not (key.isascii() and key.isdigit() and len(key) < 6 and int(key) >= 1):
+            raise InputError(f"{self.name} are numbered from 1, as in {self.name}.1")
+        return int(key) - 1, self.item
+
+    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
+        for i, item in enumerate(value, 1):
+            yield from self.item.leaves(item, f"{path}.{i}")
+
+    def completions(self) -> Collection[str]:
+        return self.item.completions()
+
+    def schema(self) -> Schema:
+        bounds = {"minItems": self.length, "maxItems": self.longest}
+        return {"type": "array", "items": self.item.schema(), **bounds}
+
+
+def read_assignments(flag: str, occurrences: Sequence[str]) -> dict[str, str]:
+    """The mapping that a repeated `--flag key=value` spells."""
+    pairs: dict[str, str] = {}
+    for text in occurrences:
+        key, equals, value = (part.strip() for part in text.partition("="))
+        if not equals or not key:
+            raise InputError(f"{flag} takes NAME=VALUE, not {quote(text)}")
+        if key in pairs:
+            raise InputError(f"{flag} gives {key} twice: keep one")
+        pairs[key] = value
+    return pairs

@@ -1,0 +1,142 @@
+"""A kind of problem: its declared inputs and results, and its model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from htcalc.errors import InputError
+from htcalc.names import match, quote, suggest
+from htcalc.problem.fields import AnyField
+from htcalc.problem.inputs import Inputs
+from htcalc.units.dimensions import NUMBER, Dimension
+from htcalc.worksheet.sheets import Sheet
+
+Declared = TypeVar("Declared", bound=Inputs)
+
+
+class Result(NamedTuple):
+    label: str
+    dimension: Dimension = NUMBER
+    form: str = "number"  # or "word", or "list"
+
+
+class Slip(NamedTuple):
+    """A common mistake, as the inputs that would make it. None removes an input."""
+
+    description: str
+    changes: Mapping[str, Any]
+
+
+class Address(NamedTuple):
+    """Where an input, or a part of one, lies among a problem's values."""
+
+    path: str
+    keys: tuple[str | int, ...]
+    field: AnyField
+
+    def get(self, values: Mapping[str, Any]) -> Any:
+        found: Any = values
+        try:
+            for key in self.keys:
+                found = found[key]
+        except LookupError:
+            return None
+        return found
+
+    def put(self, values: dict[str, Any], value: Any) -> dict[str, Any]:
+        """A copy of `values` with this input changed."""
+
+        def replaced(container: Any, keys: tuple[str | int, ...]) -> Any:
+            if not keys:
+                return value
+            key = keys[0]
+            if isinstance(key, str):
+                container = container or {}
+                return {**container, key: replaced(container.get(key), keys[1:])}
+            if key >= len(container or ()):
+                raise InputError(
+                    f"there is no {self.path}: the problem lists {len(container or ())}", self.path
+                )
+            return [*container[:key], replaced(container[key], keys[1:]), *container[key + 1 :]]
+
+        changed: dict[str, Any] = replaced(values, self.keys)
+        return changed
+
+
+class Kind:
+    """`compared` names the inputs that choose a correlation. `shortcuts` are paths' short forms."""
+
+    def __init__(
+        self,
+        *,
+        name: str,
+        summary: str,
+        example: str,
+        inputs: type[Declared],
+        results: Mapping[str, Result],
+        model: Callable[[Sheet, Declared], None],
+        compared: Sequence[str] = ("method",),
+        slips: Sequence[Slip] = (),
+        shortcuts: Mapping[str, str] | None = None,
+        details: str = "",
+    ) -> None:
+        self.name, self.summary, self.details, self.example = name, summary, details, example
+        self.fields = {field.name: field for field in inputs.declared()}
+        self.inputs: type[Inputs] = inputs
+        self.model: Callable[[Sheet, Any], None] = model
+        self.results = results
+        self.compared, self.slips, self.shortcuts = compared, slips, shortcuts or {}
+
+    def address(self, path: str) -> Address:
+        """Resolve `velocity` or `layers.2.thickness`, however it is spelt."""
+        first, *rest = path.strip().split(".")
+        name = match(first, self.fields) or match(first, self.shortcuts)
+        if name is None:
+            known = [*self.fields, *self.shortcuts]
+            raise InputError(f"{self.name} has no input {quote(first)}. {suggest(first, known)}")
+        names = [name]
+        if name in self.shortcuts:
+            name, rest = self.shortcuts[name], [name, *rest]
+            names = []
+        keys: list[str | int] = [name]
+        field = self.fields[name]
+        for part in rest:
+            key, field = field.part(part)
+            keys.append(key)
+            names.append(key if isinstance(key, str) else str(key + 1))
+        return Address(".".join(names), tuple(keys), field)
+
+    def result_name(self, name: str) -> str | None:
+        """The declared spelling of a result, or of one item of a list such as `temperatures.2`."""
+        first, dot, item = name.strip().partition(".")
+        declared = match(first, self.results)
+        if declared is None or not dot:
+            return declared
+        is_item = item.isascii() and item.isdigit() and len(item) < 6 and int(item) >= 1
+        return (
+            f"{declared}.{int(item)}" if is_item and self.results[declared].form == "list" else None
+        )
+
+    def describe(self, name: str) -> Result:
+        """The label and dimension of a result, or else of an input."""
+        first, dot, item = name.partition(".")
+        if first in self.results:
+            label, dimension, form = self.results[first]
+            return (
+                Result(f"{label}: no. {item}", dimension) if dot else Result(label, dimension, form)
+            )
+        field = self.address(name).field
+        label = field.help.partition(". ")[0].partition(";")[0].rstrip(".")
+        return Result(label, field.dimension, "number" if field.symbol else "word")
+
+
+def pick(results: Mapping[str, Any], name: str) -> Any:
+    """A result, or one item of a list. None if there is none."""
+    if name in results:
+        return results[name]
+    first, _, item = name.partition(".")
+    items = results.get(first)
+    if isinstance(items, list) and item.isdigit() and int(item) <= len(items):
+        return items[int(item) - 1]
+    return None

@@ -1,0 +1,91 @@
+"""A problem: a kind, its inputs in SI, and the questions asked of it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from htcalc.errors import HtcalcError
+from htcalc.names import fold
+from htcalc.problem.fields import Typed
+from htcalc.problem.kind import Address, Kind
+from htcalc.units.quantities import Quantity
+
+
+class Goal(NamedTuple):
+    """Find the `unknown` input at which `result` reaches `target`."""
+
+    unknown: Address
+    result: str
+    target: Quantity
+    between: tuple[float, float] | None
+
+
+class Axis(NamedTuple):
+    """One swept input."""
+
+    address: Address
+    values: Sequence[Any]
+    logarithmic: bool = False
+
+
+class Expected(NamedTuple):
+    """One number of an answer key."""
+
+    value: float
+    margin: float
+
+
+def expected_value(expected: Any) -> Any:
+    if isinstance(expected, list):
+        return [expected_value(each) for each in expected]
+    return expected.value if isinstance(expected, Expected) else expected
+
+
+class Place(NamedTuple):
+    """Where in a file a problem and each of its keys stand."""
+
+    file: str
+    line: int
+    key_lines: Mapping[str, int]
+
+
+class Problem:
+    name = ""
+    note = ""
+    place: Place | None = None
+    inherited: Collection[str] = ()  # inputs from a file's defaults, which may be skipped
+    invalid: HtcalcError | None = None
+    goal: Goal | None = None
+    sweep: Sequence[Axis] = ()
+    compare = False
+    expect: Mapping[str, Any] = {}
+
+    def __init__(self, kind: Kind) -> None:
+        self.kind = kind
+        self.values: dict[str, Any] = {}
+        self.typed = Typed()
+
+    @property
+    def is_unnamed(self) -> bool:
+        return self.place is None and self.name == self.kind.name
+
+    def with_values(self, values: dict[str, Any], *own: Address) -> Problem:
+        """The same problem on other values. Those at `own` no longer count as inherited."""
+        changed = Problem.__new__(Problem)
+        changed.__dict__.update(self.__dict__, values=values)
+        if self.inherited and own:
+            changed.inherited = set(self.inherited) - {address.keys[0] for address in own}
+        return changed
+
+    def with_input(self, address: Address, value: Any) -> Problem:
+        return self.with_values(address.put(self.values, value), address)
+
+    def locate(self, error: HtcalcError) -> str:
+        """The error's message, behind the file, line and name of the problem if it has them."""
+        if self.place is None:
+            return str(error)
+        lines = {fold(key): line for key, line in self.place.key_lines.items()}
+        keys = [fold(key.partition(".")[0]) for key in error.keys]
+        line = next((lines[key] for key in keys if key in lines), self.place.line)
+        return f'{self.place.file}:{line}: problem "{self.name}": {error}'

@@ -1,0 +1,85 @@
+"""A solved problem, with the answers to the questions that were asked of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from htcalc.errors import HtcalcError
+from htcalc.problem.problem import Problem
+from htcalc.worksheet.entries import Step
+from htcalc.worksheet.sheets import Outcome
+
+
+class Alternative(NamedTuple):
+    """The answer by one correlation, in a comparison."""
+
+    method: str
+    in_range: bool
+    results: dict[str, Any]
+
+
+class Verdict(NamedTuple):
+    """One line of an answer key against what was found."""
+
+    name: str
+    expected: Any
+    found: Any
+    passed: bool
+
+
+class Solution(Outcome):
+    """Everything about one solved problem. All numbers are SI, with temperatures in kelvin."""
+
+    error: str | None = None
+    failure: HtcalcError | None = None
+    # The answers to questions asked of the problem, where they were asked.
+    point: Mapping[str, Any] = {}
+    roots: Sequence[float] = ()
+    comparison: Sequence[Alternative] | None = None
+    uncertainty: Mapping[str, Any] | None = None
+    contributions: Mapping[str, Mapping[str, float]] | None = None
+    verdicts: Sequence[Verdict] = ()
+    explanations: Sequence[str] | None = None
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__()
+        self.problem = problem
+        self.inputs: dict[str, Any] = {}
+        self.defaults: list[str] = []
+
+    @classmethod
+    def failed(cls, problem: Problem, failure: HtcalcError) -> Solution:
+        solution = cls(problem)
+        solution.inputs = dict(problem.values)
+        # Without its traceback, which would keep every frame of a failed sweep point alive.
+        solution.failure, solution.error = failure.with_traceback(None), str(failure)
+        return solution
+
+    @property
+    def name(self) -> str:
+        return self.problem.name
+
+    @property
+    def kind(self) -> str:
+        return self.problem.kind.name
+
+    @property
+    def status(self) -> str:
+        """`ok`, `mismatch` (it missed its answer key) or `error`."""
+        if self.error is not None:
+            return "error"
+        return "ok" if all(verdict.passed for verdict in self.verdicts) else "mismatch"
+
+    @property
+    def steps(self) -> list[Step]:
+        return [entry for entry in self.work if isinstance(entry, Step)]
+
+    @property
+    def units(self) -> dict[str, str]:
+        describe = self.problem.kind.describe
+        return {name: describe(name).dimension.si for name in self.results}
+
+    def __repr__(self) -> str:
+        answers = {name: self.results[name] for name in self.headline}
+        return f"<Solution {self.name!r} {self.status}: {self.error or answers}>"

@@ -1,0 +1,88 @@
+"""The inputs and results that mean the same in every kind, under the same names."""
+
+from __future__ import annotations
+
+import math
+
+from htcalc.errors import InputError
+from htcalc.problem.fields import Number
+from htcalc.problem.kind import Result
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+ANY_SIGN = -math.inf
+
+
+def length_field(symbol: str, help: str, default: float | None = None) -> Number:
+    return Number(symbol, dim.LENGTH, help, default)
+
+
+def temperature_field(symbol: str, help: str) -> Number:
+    return Number(symbol, dim.TEMPERATURE, help)
+
+
+def emissivity_field(help: str, default: float | None = None, symbol: str = "epsilon") -> Number:
+    return Number(symbol, dim.FRACTION, help, default, low=0)
+
+
+def fluid_temperature() -> Number:
+    return temperature_field("T_inf", "Temperature of the fluid, far from the surface")
+
+
+def stream_velocity(help: str) -> Number:
+    return Number("V", dim.VELOCITY, help, hint="; for still fluid use the natural kind")
+
+
+def say_direction(w: Sheet, q: float, source: str, sink: str) -> None:
+    """Put the sign of q into words. Positive is from `source` to `sink`."""
+    if not w.recording:
+        return
+    if q == 0:
+        w.conclude("No heat flows.")
+    else:
+        w.conclude("Heat flows from {} to {}.", *((source, sink) if q > 0 else (sink, source)))
+
+
+def check_diameters(D_i: float, D_o: float) -> None:
+    """Of the inner and outer walls of an annular gap."""
+    if D_o <= D_i:
+        raise InputError(
+            "outer_diameter must exceed inner_diameter", "outer_diameter", "inner_diameter"
+        )
+
+
+RESULTS = {
+    "method": Result("Method", form="word"),
+    "regime": Result("Flow regime", form="word"),
+    "t_surface": Result("Mean surface temperature", dim.TEMPERATURE),
+    "t_film": Result("Film temperature", dim.TEMPERATURE),
+    "t_outlet": Result("Outlet temperature", dim.TEMPERATURE),
+    "Re": Result("Reynolds number"),
+    "Pr": Result("Prandtl number"),
+    "Gr": Result("Grashof number"),
+    "Ra": Result("Rayleigh number"),
+    "Nu": Result("Nusselt number"),
+    "Ma": Result("Mach number"),
+    "h": Result("Convection coefficient", dim.COEFFICIENT),
+    "h_rad": Result("Radiation coefficient", dim.COEFFICIENT),
+    "U": Result("Overall coefficient", dim.COEFFICIENT),
+    "resistance": Result("Thermal resistance", dim.RESISTANCE),
+    "q_conv": Result("Heat rate by convection", dim.POWER),
+    "q_rad": Result("Heat rate by radiation", dim.POWER),
+    "q": Result("Heat rate", dim.POWER),
+    "heat_flux": Result("Heat flux", dim.HEAT_FLUX),
+    "lmtd": Result("Log-mean temperature difference", dim.DIFFERENCE),
+    "Cd": Result("Drag coefficient"),
+    "drag": Result("Drag force", dim.FORCE),
+    "pressure_drop": Result("Pressure drop", dim.PRESSURE),
+    "Nu_x": Result("Local Nusselt number"),
+    "h_x": Result("Local coefficient", dim.COEFFICIENT),
+    "t_surface_x": Result("Local surface temperature", dim.TEMPERATURE),
+    "x_crit": Result("Distance to transition", dim.LENGTH),
+    "delta": Result("Velocity layer thickness", dim.THICKNESS),
+    "delta_t": Result("Thermal layer thickness", dim.THICKNESS),
+}
+
+
+def common_results(names: str) -> dict[str, Result]:
+    return {name: RESULTS[name] for name in names.split()}

@@ -1,0 +1,76 @@
+"""A vertical channel between two walls at one temperature, open at both ends."""
+
+from __future__ import annotations
+
+import math
+
+from htcalc.correlations import natural as formulas
+from htcalc.numerics.maths import atan, log, maximum, minimum, plain, sqrt
+from htcalc.properties.medium import Medium
+from htcalc.transfer.buoyancy import buoyancy_groups
+from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+def channel_film(
+    w: Sheet,
+    medium: Medium,
+    H: float,
+    W: float,
+    gap: float | None,
+    radiates: bool,
+    T_inf: float,
+    T_s: float,
+) -> AnyFilm:
+    """With no `gap`, the walls stand at the optimum."""
+    fluid, correlation = film_properties(w, medium, T_s, T_inf), formulas.bar_cohen_rohsenow
+    medium.check_density_maximum(w, T_s, T_inf)
+    results: FilmResults = {
+        "method": correlation.name,
+        "regime": "laminar",
+        "Gr": 0.0,
+        "Ra": 0.0,
+    }
+    on_height = buoyancy_groups(SCRATCH, medium, fluid, T_s - T_inf, H)["Ra"]
+    Ra_H = w.step("Rayleigh number on the height", "Ra_H", on_height)
+    if Ra_H == 0:
+        w.leave_out("gap_optimum", "there is no buoyancy")
+        if gap is None:
+            return Film(0.0, 0.0, fluid, results, None)
+    else:
+        optimum = w.step(
+            "Gap at which a stack of such walls sheds the most heat",
+            "S_opt",
+            formulas.optimum_gap(H, Ra_H),
+            dim.THICKNESS,
+        )
+        results["gap_optimum"] = optimum
+        if gap is None:
+            gap = optimum
+            w.assume("No gap was given, so the walls stand at the optimum gap.")
+    groups = buoyancy_groups(w, medium, fluid, T_s - T_inf, gap)
+    El = w.step("Elenbaas number", "El", groups["Ra"] * gap / H)
+    Nu = correlation.apply(w, "Average Nusselt number, on the gap", {"El": El})
+    if Ra_H > formulas.TURBULENT_RA:
+        results["regime"] = "turbulent"
+        w.out_of_range(
+            "The channel formula is for laminar flow, but Ra on the height is {}, above 1e9.", Ra_H
+        )
+    h, view = coefficient(w, Nu, fluid.k, gap), 1.0
+    if radiates:
+        view = w.lookup(
+            "Share of each wall's view that is not the other wall",
+            "F",
+            1 - _facing_view(plain(H / gap), plain(W / gap)),
+        )
+    results["Gr"], results["Ra"] = groups["Gr"], groups["Ra"]
+    return Film(h, Nu, fluid, results, None, view)
+
+
+def _facing_view(X: float, Y: float) -> float:
+    """The view factor between two aligned rectangles whose sides are X and Y gaps long."""
+    root_X, root_Y = sqrt(1 + X**2), sqrt(1 + Y**2)
+    total = log(root_X * root_Y / sqrt(1 + X**2 + Y**2))
+    total += X * (root_Y * atan(X / root_Y) - atan(X)) + Y * (root_X * atan(Y / root_X) - atan(Y))
+    return minimum(maximum(2 * total / (math.pi * X * Y), 0.0), 1 - 1e-12)

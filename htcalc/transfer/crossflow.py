@@ -1,0 +1,30 @@
+"""The film on a cylinder or a sphere in a stream."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.correlations.record import Correlation
+from htcalc.properties.medium import Medium
+from htcalc.transfer.film import AnyFilm, Film, coefficient, reference_properties, stream_groups
+from htcalc.worksheet.sheets import Sheet
+
+
+class Crossflow(NamedTuple):
+    """A stream of velocity V across a body of diameter D."""
+
+    correlation: Correlation
+    V: float
+    D: float
+
+
+def crossflow_film(w: Sheet, medium: Medium, flow: Crossflow, T_inf: float, T_s: float) -> AnyFilm:
+    correlation, V, D = flow
+    fluid = reference_properties(w, medium, correlation, T_s, T_inf)
+    Re = w.step("Reynolds number", "Re", V * D / fluid.nu)
+    Nu = correlation.apply(
+        w, "Average Nusselt number", stream_groups(w, medium, fluid, correlation, Re, T_s)
+    )
+    return Film(
+        coefficient(w, Nu, fluid.k, D), Nu, fluid, {"method": correlation.name, "Re": Re}, None
+    )

@@ -1,0 +1,67 @@
+"""The film on a face whose shape and flow another kind knows, such as a fin's or a wall's."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from itertools import chain
+from typing import NamedTuple
+
+from htcalc.correlations.crossflow import CYLINDER, SPHERE
+from htcalc.correlations.plate import PLATE
+from htcalc.problem.inputs import Inputs
+from htcalc.properties.medium import Medium
+from htcalc.transfer.boundary_layer import Stream, plate_film
+from htcalc.transfer.crossflow import Crossflow, crossflow_film
+from htcalc.transfer.film import AnyFilm, AnyFilmAt
+from htcalc.transfer.method import read_method
+from htcalc.transfer.still_fluid import BODY_FAMILIES, Body, isothermal_methods, natural_film
+from htcalc.transfer.stream_checks import check_stream
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+def correlation_names(with_spheres: bool) -> list[str]:
+    still = [
+        isothermal_methods(shape)
+        for shape in BODY_FAMILIES
+        if shape not in ("inclined-plate", "sphere")
+    ]
+    spheres = [isothermal_methods("sphere"), SPHERE.methods] if with_spheres else []
+    return list(dict.fromkeys(chain(*still, PLATE.methods, CYLINDER.methods, *spheres)))
+
+
+class Exposure(NamedTuple):
+    """A face exposed to a fluid at `T_inf`. The input `correlation` may name its correlation."""
+
+    p: Inputs
+    medium: Medium
+    T_inf: float
+
+    def method(self, methods: Collection[str]) -> str:
+        return read_method(self.p, methods, key="correlation")
+
+    def still(self, body: Body) -> AnyFilmAt:
+        body = body._replace(method=self.method(isothermal_methods(body.geometry)))
+        return lambda w, T_s: natural_film(w, self.medium, body, self.T_inf, T_s)
+
+    def along_plate(self, V: float, L: float) -> AnyFilmAt:
+        stream = Stream(V, L, self.method(PLATE.methods))
+        return self._checked(
+            lambda w, T_s: plate_film(w, self.medium, stream, self.T_inf, T_s), V, L
+        )
+
+    def across(self, shape: str, V: float, D: float) -> AnyFilmAt:
+        """`shape` is "cylinder" or "sphere"."""
+        family = CYLINDER if shape == "cylinder" else SPHERE
+        flow = Crossflow(family.get(self.method(family.methods)), V, D)
+        return self._checked(
+            lambda w, T_s: crossflow_film(w, self.medium, flow, self.T_inf, T_s), V, D
+        )
+
+    def _checked(self, film_at: AnyFilmAt, V: float, L: float) -> AnyFilmAt:
+        def checked(w: Sheet, T_s: float) -> AnyFilm:
+            film = film_at(w, T_s)
+            if w is not SCRATCH:
+                check_stream(w, self.medium, film.fluid, V, L, T_s, self.T_inf)
+            return film
+
+        return checked

@@ -1,0 +1,130 @@
+"""The layers of a wall or a pipe, as they are declared and typed."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, TypedDict
+
+from htcalc.errors import InputError
+from htcalc.names import join, quote
+from htcalc.problem.fields import AnyField, Number, Record, Schema, Series, Typed
+from htcalc.transfer.material import Material
+from htcalc.units import dimensions as dim
+from htcalc.units.numerals import tidy
+
+
+class Conductor(TypedDict, total=False):
+    """A solid, by its conductivity or its name. As a parallel path it has a share of the area."""
+
+    k: float
+    material: str
+    fraction: float
+
+
+class Layer(Conductor, total=False):
+    thickness: float
+    r_value: float
+    parallel: list[Conductor]
+
+
+_K = Number("k", dim.CONDUCTIVITY, "Conductivity")
+_MATERIAL = Material("Material")
+_PATH: Record[Conductor] = Record(
+    {
+        "k": _K,
+        "material": _MATERIAL,
+        "fraction": Number("f", dim.FRACTION, "Share of the area", low=0),
+    },
+    "A parallel path",
+)
+_FORMS = ({"thickness", "k"}, {"thickness", "material"}, {"thickness", "parallel"}, {"r_value"})
+_FORMS_IN_WORDS = "a thickness with one of k, material or parallel; or r_value alone"
+
+
+class LayerField(Record[Layer]):
+    """A mapping, or text such as `35cm aisi-1010` or `4mm k=0.78`."""
+
+    placeholder = "LAYER"
+
+    def __init__(self) -> None:
+        parts: dict[str, AnyField] = {
+            "thickness": Number("t", dim.THICKNESS, "Thickness", low=0),
+            "k": _K,
+            "material": _MATERIAL,
+            "r_value": Number("R_area", dim.R_VALUE, "Resistance of unit area", low=0),
+            "parallel": Series(_PATH, "Paths side by side"),
+        }
+        super().__init__(parts, "A layer")
+
+    def read(self, raw: object, path: str, typed: Typed) -> Layer:
+        return super().read(_from_text(raw) if isinstance(raw, str) else raw, path, typed)
+
+    def completions(self) -> list[str]:
+        return list(_MATERIAL.completions())
+
+    def schema(self) -> Schema:
+        return {"anyOf": [super().schema(), {"type": "string"}]}
+
+
+def _from_text(typed_text: str) -> dict[str, Any]:
+    from htcalc.properties.solids import find_solid
+
+    if len(typed_text) > 400:
+        raise InputError(f"{quote(typed_text)} is too long for one layer")
+    lead, *named = re.split(r"(?:^|[ ,]+)([A-Za-z][\w-]*) ?= ?", tidy(typed_text))
+    layer: dict[str, Any] = dict(zip(named[::2], named[1::2], strict=True))
+    if len(layer) < len(named) / 2 or (lead and "thickness" in layer):
+        raise InputError(f"{quote(typed_text)} gives a key twice: keep one")
+    words = lead.split()
+    # The material is the longest ending that names one; failing that, a last word that is no unit.
+    split = next((i for i in range(len(words)) if find_solid(" ".join(words[i:]))), len(words))
+    if split == len(words) and not layer and len(words) > 1:
+        split -= 1
+    if words[:split]:
+        layer["thickness"] = " ".join(words[:split]).rstrip(",")
+    if words[split:]:
+        if "material" in layer:
+            raise InputError(f"{quote(typed_text)} gives two materials: keep one")
+        layer["material"] = " ".join(words[split:])
+    if "parallel" in layer:
+        layer["parallel"] = [
+            _path_from_text(text) for text in re.split(r"(?<![eE])\+(?![-/])", layer["parallel"])
+        ]
+    return layer
+
+
+def _path_from_text(text: str) -> dict[str, str]:
+    conductor, at, fraction = (part.strip() for part in text.partition("@"))
+    if not at:
+        raise InputError("write parallel paths like parallel=0.72@88%+plywood@12%")
+    return {"material" if conductor[:1].isalpha() else "k": conductor, "fraction": fraction}
+
+
+def check_layer(layer: Layer, number: int) -> None:
+    """Done when solving rather than when reading, since `--find` may supply the missing part."""
+    path = f"layers.{number}"
+    if set(layer) not in _FORMS:
+        has = f"has {join(layer)}" if layer else "is empty"
+        raise InputError(f"{path} {has}: a layer needs {_FORMS_IN_WORDS}", path)
+    if "parallel" in layer:
+        if any(
+            set(each) not in ({"k", "fraction"}, {"material", "fraction"})
+            for each in layer["parallel"]
+        ):
+            raise InputError(
+                f"{path}.parallel: each path needs a fraction, and k or material", path
+            )
+        total = sum(each["fraction"] for each in layer["parallel"])
+        if abs(total - 1) > 0.002:
+            raise InputError(
+                f"{path}.parallel: the values of fraction must add up to 1, not {total:g}", path
+            )
+
+
+def layers_field() -> Series[Layer]:
+    return Series(
+        LayerField(),
+        "Layers, from inside to outside. Each is like '35cm aisi-1010', '4mm k=0.78', "
+        "'r_value=2e-4' or '16cm parallel=0.72@88%+0.22@12%'",
+        flag="layer",
+    )

@@ -1,0 +1,78 @@
+"""Radiation from a grey surface to large surroundings, and between two grey walls."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.numerics.maths import STEFAN_BOLTZMANN, plain
+from htcalc.problem.inputs import Inputs
+from htcalc.problem.kind import Slip
+from htcalc.problem.vocabulary import emissivity_field, temperature_field
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+class RadiationInputs(Inputs):
+    emissivity = emissivity_field("Emissivity of the surface. It adds radiation")
+    t_surroundings = temperature_field(
+        "T_sur", "Temperature of what the surface radiates to. Default: the fluid's"
+    )
+
+
+NO_RADIATION = Slip("leaving out radiation", {"emissivity": None, "t_surroundings": None})
+
+
+class Radiation(NamedTuple):
+    """A grey surface's exchange with black surroundings at `T_sur`."""
+
+    emissivity: float
+    T_sur: float
+
+    def coefficient(self, w: Sheet, T_s: float) -> float:
+        """h_rad, which makes the flux h_rad·(T_s − T_sur)."""
+        return radiation_coefficient(w, self.emissivity, T_s, self.T_sur)
+
+    def rate(self, w: Sheet, area: float, T_s: float) -> float:
+        return radiation_rate(w, self.emissivity, area, T_s, self.T_sur)
+
+    def flux(self, T_s: float) -> float:
+        return plain(self.emissivity * STEFAN_BOLTZMANN * (T_s**4 - self.T_sur**4))
+
+    def through(self, w: Sheet, view: float) -> Radiation:
+        """For a surface whose view factor to the surroundings is `view`; the rest is to itself."""
+        if view == 1 or self.emissivity == 0:
+            return self
+        effective = 1 / (1 / self.emissivity - 1 + 1 / view)
+        return self._replace(emissivity=w.step("Effective emissivity", "epsilon_e", effective))
+
+
+def read_radiation(w: Sheet, p: RadiationInputs, T_fluid: float) -> Radiation | None:
+    if not p.has("emissivity"):
+        p.refuse("t_surroundings", "without emissivity nothing radiates. Add emissivity")
+        w.assume("Radiation is neglected; give an emissivity to include it.")
+        return None
+    w.assume("The surface is grey, and small beside the surroundings that it radiates to.")
+    return Radiation(p.emissivity, p.get("t_surroundings", plain(T_fluid)))
+
+
+def radiation_rate(w: Sheet, emissivity: float, area: float, T_from: float, T_to: float) -> float:
+    rate = emissivity * w.sigma * area * (T_from**4 - T_to**4)
+    return w.step("Heat rate by radiation", "q_rad", rate, dim.POWER)
+
+
+def radiation_coefficient(w: Sheet, emissivity: float, T_a: float, T_b: float) -> float:
+    h_rad = emissivity * w.sigma * (T_a**2 + T_b**2) * (T_a + T_b)
+    return w.step("Radiation coefficient", "h_rad", h_rad, dim.COEFFICIENT)
+
+
+def exchange_emissivity(
+    w: Sheet, first: float, second: float, area_ratio: float | None = None
+) -> float:
+    """For the first of two facing walls. `area_ratio` is its area over the second's, if unequal."""
+    if first == 0 or second == 0:
+        return w.step("Effective emissivity: one wall is a perfect mirror", "epsilon_e", 0.0)
+    if area_ratio is None:
+        resistance = 1 / first + 1 / second - 1
+    else:
+        resistance = 1 / first + (1 / second - 1) * area_ratio
+    return w.step("Effective emissivity", "epsilon_e", 1 / resistance)

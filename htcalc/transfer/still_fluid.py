@@ -1,0 +1,217 @@
+"""The film on a body in a large volume of still fluid."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from htcalc.correlations import natural as formulas
+from htcalc.correlations.record import Family
+from htcalc.errors import Conflict
+from htcalc.numerics.maths import plain, seven_digits, sind
+from htcalc.properties.medium import Medium, Properties
+from htcalc.transfer.buoyancy import buoyancy_groups, rises
+from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+BODY_FAMILIES = {
+    "vertical-plate": formulas.VERTICAL,
+    "horizontal-plate": formulas.HORIZONTAL,
+    "inclined-plate": formulas.INCLINED,
+    "horizontal-cylinder": formulas.CYLINDER,
+    "vertical-cylinder": formulas.VERTICAL,
+    "sphere": formulas.SPHERE,
+}
+
+
+class Body(NamedTuple):
+    """A body in still fluid. `L` is its characteristic length, on which Ra and Nu are based.
+
+    With no `method`, the geometry's default correlation applies. Under a uniform flux, Vliet and
+    Liu's correlation works from `convected_flux` in place of a temperature difference.
+    """
+
+    geometry: str
+    L: float
+    method: str | None = None
+    regime: str | None = None
+    faces_up: bool = True
+    tilt: float = 90.0
+    diameter: float = 0.0
+    convected_flux: float = 0.0
+
+
+class Chosen(NamedTuple):
+    Nu: float
+    method: str
+    regime: str
+
+
+def isothermal_methods(geometry: str) -> Collection[str]:
+    return [method for method in BODY_FAMILIES[geometry].methods if method != "vliet-liu"]
+
+
+def natural_film(w: Sheet, medium: Medium, body: Body, T_inf: float, T_s: float) -> AnyFilm:
+    return film_in(w, medium, film_properties(w, medium, T_s, T_inf), body, T_inf, T_s)
+
+
+def film_in(
+    w: Sheet, medium: Medium, fluid: Properties, body: Body, T_inf: float, T_s: float
+) -> AnyFilm:
+    """As `natural_film`, on properties that have been looked up."""
+    groups = buoyancy_groups(w, medium, fluid, T_s - T_inf, body.L)
+    medium.check_density_maximum(w, T_s, T_inf)
+    is_unstable = rises(fluid, T_s - T_inf) == body.faces_up
+    if body.geometry == "horizontal-plate":
+        chosen = _horizontal(w, body, groups, is_unstable)
+    elif body.geometry == "inclined-plate":
+        chosen = _inclined(w, body, groups, is_unstable)
+    elif body.method == "vliet-liu":
+        chosen = _vliet_liu(w, body, fluid)
+    else:
+        chosen = _by_rayleigh(w, BODY_FAMILIES[body.geometry], body, groups)
+    Nu = _curve(w, body, groups, chosen.Nu) if body.geometry == "vertical-cylinder" else chosen.Nu
+    results: FilmResults = {
+        "method": chosen.method,
+        "Gr": groups["Gr"],
+        "Ra": groups["Ra"],
+        "regime": chosen.regime,
+    }
+    return Film(coefficient(w, Nu, fluid.k, body.L), Nu, fluid, results, None)
+
+
+def decide_regime(
+    w: Sheet, asked: str | None, value: float, limit: float, symbol: str = "Ra"
+) -> str:
+    regime, side = ("laminar", "below") if value <= limit else ("turbulent", "above")
+    if asked in (None, regime):
+        w.say("{} is {} {}, so the flow is {}.", symbol, side, limit, regime)
+    else:
+        w.say("{} is {} {}, but the flow is taken as {}, as asked.", symbol, side, limit, asked)
+    return asked or regime
+
+
+def _by_rayleigh(w: Sheet, family: Family, body: Body, groups: dict[str, float]) -> Chosen:
+    method = body.method or next(iter(family.methods))
+    regime = decide_regime(w, body.regime, groups["Ra"], formulas.TURBULENT_RA)
+    if body.regime and regime not in family.methods[method] and method != "churchill-chu-laminar":
+        w.note("Method {} has one formula for both regimes, so regime does not change h.", method)
+    if method == "similarity":
+        groups = {**groups, "Theta": ostrach_slope(w, groups["Pr"])}
+    return Chosen(
+        family.get(method, regime).apply(w, "Average Nusselt number", groups), method, regime
+    )
+
+
+def ostrach_slope(w: Sheet, Pr: float) -> float:
+    from htcalc.correlations.ostrach import ostrach_profiles
+
+    return w.lookup(
+        "Wall slope −θ′(0), from Ostrach's equations at this Pr",
+        "Theta",
+        ostrach_profiles(seven_digits(Pr)).wall_slope,
+    )
+
+
+def local_under_flux(
+    w: Sheet, body: Body, fluid: Properties, x: float, symbol: str, is_main: bool
+) -> tuple[float, str]:
+    """Vliet and Liu's local Nusselt number at height x, and the regime there."""
+    drive = w.g * abs(fluid.beta * body.convected_flux) * x**4 * fluid.Pr / (fluid.k * fluid.nu**2)
+    Ra_star = w.step("Rayleigh number on the flux", "Ra_star", drive)
+    regime = decide_regime(w, body.regime, Ra_star, formulas.FLUX_TURBULENT_RA, "Ra*")
+    correlation = formulas.VERTICAL.get("vliet-liu", regime)
+    return correlation.apply(
+        w, "Local Nusselt number", {"Ra_star": Ra_star}, symbol, is_main
+    ), regime
+
+
+def _vliet_liu(w: Sheet, body: Body, fluid: Properties) -> Chosen:
+    at_top, regime = local_under_flux(w, body, fluid, body.L, "Nu_L", is_main=True)
+    Nu = w.step(
+        "Average Nusselt number, on the mean temperature difference",
+        "Nu",
+        (1.2 if regime == "laminar" else 1) * at_top,
+    )
+    w.say(
+        "The difference grows as x^0.2."
+        if regime == "laminar"
+        else "Turbulent h does not vary with height."
+    )
+    return Chosen(Nu, "vliet-liu", regime)
+
+
+def _curve(w: Sheet, body: Body, groups: dict[str, float], Nu: float) -> float:
+    Gr, D, L = groups["Gr"], body.diameter, body.L
+    if Gr == 0:
+        return Nu
+    least = w.step(
+        "Least diameter that behaves as a plate",
+        "D_min",
+        formulas.PLATE_LIKE_DIAMETER * L / Gr**0.25,
+        dim.LENGTH,
+    )
+    if D >= least:
+        w.say("The cylinder is thicker than that, so the plate's value stands.")
+        return Nu
+    w.say("The cylinder is thinner than that, so its curvature raises Nu.")
+    xi = w.step("Curvature parameter", "xi", 5.657 * L / (D * Gr**0.25))
+    factor = formulas.popiel.apply(w, "Curvature correction", groups | {"xi": xi})
+    return w.step("Average Nusselt number of the cylinder", "Nu_cyl", factor * Nu)
+
+
+def _say_stability(w: Sheet, is_unstable: bool) -> None:
+    if is_unstable:
+        w.say("Buoyancy carries the fluid away from this face: it is the unstable side.")
+    else:
+        w.say("Buoyancy holds the fluid against this face: it is the stable side.")
+
+
+def _horizontal(w: Sheet, body: Body, groups: dict[str, float], is_unstable: bool) -> Chosen:
+    _say_stability(w, is_unstable)
+    method = body.method or "mcadams"
+    if is_unstable:
+        if method != "mcadams":
+            w.note("Method {} is for the stable side only, so this face takes mcadams.", method)
+        regime = decide_regime(w, body.regime, groups["Ra"], formulas.HORIZONTAL_TURBULENT_RA)
+        correlation = formulas.HORIZONTAL.get("mcadams", f"unstable, {regime}")
+    else:
+        regime, correlation = "laminar", formulas.HORIZONTAL.get(method, "stable")
+        if body.regime == "turbulent":
+            w.out_of_range("The stable side has no turbulent formula, so the laminar one is used.")
+    return Chosen(correlation.apply(w, "Average Nusselt number", groups), correlation.name, regime)
+
+
+def _inclined(w: Sheet, body: Body, groups: dict[str, float], is_unstable: bool) -> Chosen:
+    along = groups["Ra"] * sind(body.tilt)
+    groups = groups | {"phi": body.tilt, "Ra_along": plain(along)}
+    if body.tilt < 90:
+        _say_stability(w, is_unstable)
+    method = body.method or ("fujii-imura" if is_unstable and body.tilt < 90 else "churchill-chu")
+    if method == "churchill-chu":
+        if is_unstable and body.tilt < 90:
+            w.out_of_range(
+                "On the unstable side churchill-chu misses the layer lifting off; fujii-imura "
+                "is for this side."
+            )
+        regime = decide_regime(w, body.regime, along, formulas.TURBULENT_RA, "Ra·sin(φ)")
+        correlation = formulas.churchill_chu_inclined
+    elif not is_unstable:
+        regime, correlation = "laminar", formulas.fujii_imura_attached
+    else:
+        Gr_c = w.lookup(
+            "Grashof number at which the layer lifts off at this tilt",
+            "Gr_c",
+            formulas.lift_off_grashof(plain(body.tilt)),
+        )
+        groups["Ra_c"] = w.step("The same as a Rayleigh number", "Ra_c", Gr_c * groups["Pr"])
+        regime = decide_regime(w, body.regime, groups["Ra"], groups["Ra_c"])
+        if regime == "turbulent" and groups["Ra"] < groups["Ra_c"]:
+            raise Conflict(
+                "regime turbulent does not apply: fujii-imura has no such formula before the "
+                "layer lifts off",
+                "regime",
+            )
+        correlation = formulas.INCLINED.get(method, regime)
+    return Chosen(correlation.apply(w, "Average Nusselt number", groups), method, regime)

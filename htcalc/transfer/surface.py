@@ -1,0 +1,177 @@
+"""The energy balance of a surface at a given temperature, flux or power."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Generic
+
+from htcalc.errors import NoSolution
+from htcalc.numerics.maths import plain
+from htcalc.numerics.roots import find_root
+from htcalc.problem.fields import Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.kind import Slip
+from htcalc.problem.vocabulary import (
+    ANY_SIGN,
+    common_results,
+    fluid_temperature,
+    say_direction,
+    temperature_field,
+)
+from htcalc.properties.medium import Medium
+from htcalc.transfer.film import Detail, Film, FilmAt
+from htcalc.transfer.radiation import Radiation, RadiationInputs, read_radiation
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_SURFACE = Unknown(
+    "surface temperature", "T_s", "h depends on the surface temperature, and that on h"
+)
+_FIRST_GUESS = 10.0  # kelvin from the fluid's temperature
+
+
+class SurfaceInputs(Inputs):
+    t_fluid = fluid_temperature()
+    t_surface = temperature_field("T_s", "Surface temperature. Give this, heat_flux or power")
+    heat_flux = Number("q_flux", dim.HEAT_FLUX, "Uniform heat flux into the fluid", low=ANY_SIGN)
+    power = Number("P", dim.POWER, "Total heat from an isothermal surface", low=ANY_SIGN)
+    radiation = Group(RadiationInputs)
+
+
+SURFACE_RESULTS = common_results("method t_surface t_film Pr Nu h q_conv q_rad q heat_flux")
+
+
+SIDES_SLIPS = [
+    Slip("counting one side instead of two", {"sides": 1}),
+    Slip("counting two sides instead of one", {"sides": 2}),
+]
+
+
+@dataclass
+class Surface(Generic[Detail]):
+    """A surface whose temperature is known. `flux` is set under a uniform heat flux."""
+
+    T_s: float
+    T_inf: float
+    film: Film[Detail]
+    radiation: Radiation | None
+    flux: float | None
+
+    def flux_at(self, h: float) -> float:
+        """The flux from a part of an isothermal surface whose coefficient is h."""
+        convected = plain(h * (self.T_s - self.T_inf))
+        return convected + (self.radiation.flux(self.T_s) if self.radiation else 0.0)
+
+    def temperature_at(self, w: Sheet, h_x: float) -> float:
+        """The temperature of a point whose coefficient is h_x."""
+        if self.flux is None:
+            return self.T_s
+        title, flux, radiation = "Local surface temperature", self.flux, self.radiation
+        T_x = self.T_inf + flux / h_x if radiation is None else 0.0
+        if radiation is not None:
+
+            def surplus(T: float) -> float:
+                return float(h_x * (T - self.T_inf) + radiation.flux(T) - flux)
+
+            hottest = float(max(self.T_inf, radiation.T_sur) + abs(flux) / h_x)
+            if surplus(0.0) < 0:
+                T_x = find_root(surplus, 0.0, hottest + 1)
+        if T_x <= 0:
+            raise NoSolution(
+                "heat_flux would take part of the surface below absolute zero: draw less",
+                "heat_flux",
+            )
+        if radiation is None:
+            return w.step(title, "T_x", T_x, dim.TEMPERATURE)
+        return w.lookup(
+            f"{title}, at which both losses add up to the flux", "T_x", T_x, dim.TEMPERATURE
+        )
+
+
+AnySurface = Surface[object]
+
+
+def solve_surface(
+    w: Sheet, p: SurfaceInputs, medium: Medium, area: float, film_at: FilmAt[Detail]
+) -> Surface[Detail]:
+    """Work out and report everything that the kinds with one surface have in common."""
+    condition = p.one_of("t_surface", "heat_flux", "power")
+    T_inf = p.t_fluid
+    w.assume("Steady state, with the properties held constant across the layer.")
+    radiation = read_radiation(w, p.radiation, T_inf)
+    if condition == "t_surface":
+        T_s = p.t_surface
+        film = film_at(w, T_s)
+        A = w.step("Surface area", "A_s", area, dim.AREA)
+    else:
+        A = w.step("Surface area", "A_s", area, dim.AREA)
+        if condition == "power":
+            flux = w.step("Mean heat flux", "q_flux", p.power / A, dim.HEAT_FLUX)
+        else:
+            flux = p.heat_flux
+            w.assume("Under a uniform flux, T_s is the mean surface temperature.")
+        T_s, film = _balance(w, film_at, radiation, T_inf, flux)
+        w.highlight("t_surface")
+
+    convected = film.h * A * (T_s - T_inf)
+    if radiation is None:
+        q = q_conv = w.step("Heat rate", "q", convected, dim.POWER)
+        q_rad = 0.0
+    else:
+        radiation = radiation.through(w, film.view)
+        q_conv = w.step("Heat rate by convection", "q_conv", convected, dim.POWER)
+        q_rad = radiation.rate(w, A, T_s)
+        q = w.step("Total heat rate", "q", q_conv + q_rad, dim.POWER)
+    if condition != "t_surface":
+        w.say("This is the heat supplied, so the surface temperature is right.")
+        q = flux * A
+    medium.check_phase(w, T_s)
+    say_direction(
+        w, q, "the surface", "the fluid and the surroundings" if radiation else "the fluid"
+    )
+    w.report(**film.results)
+    w.report(t_surface=T_s, t_film=(T_s + T_inf) / 2, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h)
+    w.report(q_conv=q_conv, q_rad=q_rad, q=q, heat_flux=q / A)
+    w.highlight("h", *(("q_conv", "q_rad") if radiation else ()), "q")
+    return Surface(T_s, T_inf, film, radiation, flux if condition == "heat_flux" else None)
+
+
+def _balance(
+    w: Sheet, film_at: FilmAt[Detail], radiation: Radiation | None, T_inf: float, flux: float
+) -> tuple[float, Film[Detail]]:
+    """The temperature at which the surface sheds `flux`, and its film there."""
+    drive = flux - (radiation.flux(T_inf) if radiation else 0)
+    if drive == 0:
+        T_s = w.step(
+            "With no heat to shed, the surface is at the fluid's temperature",
+            "T_s",
+            T_inf,
+            dim.TEMPERATURE,
+        )
+        return T_s, film_at(w, T_s)
+
+    def update(T_s: float) -> tuple[float, float]:
+        film = film_at(SCRATCH, T_s)
+        h_rad, T_sur = 0.0, T_inf
+        if radiation:
+            h_rad = radiation.through(SCRATCH, film.view).coefficient(SCRATCH, T_s)
+            T_sur = radiation.T_sur
+        if film.h + h_rad == 0:  # no buoyancy at this guess, so move on
+            return T_s + (1 if drive > 0 else -1), 0.0
+        return T_inf + (flux + h_rad * (T_sur - T_inf)) / (film.h + h_rad), film.h
+
+    start = T_inf + _FIRST_GUESS if drive > 0 else max(T_inf - _FIRST_GUESS, T_inf / 2)
+    T_s, on_step = iterate(w, _SURFACE, update, start, T_inf)
+    film = film_at(w, T_s)
+    if on_step and T_s != T_inf:
+        radiated = radiation.through(SCRATCH, film.view).flux(T_s) if radiation else 0.0
+        convected = w.given("q_flux_conv", plain(flux) - radiated)
+        h = w.step(
+            "The coefficient, between the two branches, that balances",
+            "h",
+            convected / (T_s - T_inf),
+            dim.COEFFICIENT,
+        )
+        film = replace(film, h=h, Nu=film.Nu * h / film.h)
+    return T_s, film

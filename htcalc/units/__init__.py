@@ -1,0 +1,1 @@
+"""Dimensions, and reading and writing numbers with their units."""

@@ -1,0 +1,51 @@
+"""The kinds of quantity, each with its SI and US unit."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+ICE_POINT = 273.15
+ATMOSPHERE = 101325.0
+
+
+class Dimension(NamedTuple):
+    """A kind of quantity, with the units in which it is shown."""
+
+    name: str
+    si: str
+    us: str
+    example: str
+
+
+NUMBER = Dimension("plain number", "", "", "0.7 or 5e5")
+FRACTION = Dimension("fraction", "", "", "0.4 or 40%")
+ANGLE = Dimension("angle", "deg", "deg", "45 or 0.8 rad")
+TEMPERATURE = Dimension("temperature", "K", "°F", "60C, 333K or 140F")
+DIFFERENCE = Dimension("temperature difference", "K", "°F", "20 K")
+LENGTH = Dimension("length", "m", "ft", "0.5 m, 40 mm or 5/16 in")
+THICKNESS = Dimension("length", "m", "in", "0.5 m, 40 mm or 5/16 in")
+AREA = Dimension("area", "m2", "ft2", "2 m2 or 20 ft2")
+VELOCITY = Dimension("velocity", "m/s", "ft/s", "5 m/s or 30 mph")
+PRESSURE = Dimension("pressure", "Pa", "psi", "2 atm, 100 kPa or 30 psi (absolute)")
+FORCE = Dimension("force", "N", "lbf", "2 N")
+POWER = Dimension("power", "W", "Btu/h", "500 W or 1700 Btu/h")
+HEAT_FLUX = Dimension("heat flux", "W/m2", "Btu/(h ft2)", "2 kW/m2")
+COEFFICIENT = Dimension("heat transfer coefficient", "W/(m2 K)", "Btu/(h ft2 °F)", "25 W/m2K")
+CONDUCTIVITY = Dimension("thermal conductivity", "W/(m K)", "Btu/(h ft °F)", "0.78 W/mK")
+CONDUCTANCE = Dimension("thermal conductance", "W/K", "Btu/(h °F)", "5 W/K")
+RESISTANCE = Dimension("thermal resistance", "K/W", "h °F/Btu", "0.1 K/W")
+R_VALUE = Dimension("thermal resistance of unit area", "m2 K/W", "h ft2 °F/Btu", "0.2 m2K/W")
+DENSITY = Dimension("density", "kg/m3", "lb/ft3", "1000 kg/m3")
+VISCOSITY = Dimension("dynamic viscosity", "Pa s", "lb/(ft s)", "1e-3 Pa s or 1 cP")
+DIFFUSIVITY = Dimension("diffusivity", "m2/s", "ft2/s", "1.6e-5 m2/s")
+SPECIFIC_HEAT = Dimension("specific heat", "J/(kg K)", "Btu/(lb °F)", "4.18 kJ/kgK")
+EXPANSIVITY = Dimension("expansion coefficient", "1/K", "1/°R", "3.3e-3 1/K")
+MASS_FLOW = Dimension("mass flow", "kg/s", "lb/h", "0.2 kg/s")
+VOLUME_FLOW = Dimension("volume flow", "m3/s", "ft3/min", "10 L/min or 3 gpm")
+GRADIENT = Dimension("temperature gradient", "K/m", "°F/ft", "100 K/m")
+PER_LENGTH = Dimension("inverse length", "1/m", "1/ft", "5 1/m")
+
+
+def spread_dimension(dimension: Dimension) -> Dimension:
+    """The dimension of a difference between two values, such as a tolerance."""
+    return DIFFERENCE if dimension is TEMPERATURE else dimension

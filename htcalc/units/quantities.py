@@ -1,0 +1,110 @@
+"""Reading a quantity: a number, a unit and perhaps an uncertainty."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import lru_cache
+from numbers import Real
+from typing import NamedTuple, cast
+
+from htcalc.errors import InputError
+from htcalc.names import quote
+from htcalc.units.dimensions import FRACTION, TEMPERATURE, Dimension
+from htcalc.units.numerals import split_number, tidy
+from htcalc.units.scales import Scale, scale
+
+_LONGEST_TEXT = 120
+_MARKS = {'"': "in", "''": "in", "'": "ft"}
+
+
+class Quantity(NamedTuple):
+    value: float  # SI
+    spread: float | None = None  # what followed ±
+    us_temperature: bool = False
+
+
+def read_quantity(raw: object, dimension: Dimension, bare_unit: str = "") -> Quantity:
+    """Text, or a Python number (which is SI). A number typed alone takes `bare_unit`."""
+    if isinstance(raw, str):
+        return _read_text(raw, dimension, bare_unit)
+    if isinstance(raw, bool) or not isinstance(raw, Real):
+        raise InputError(f"expected one {dimension.name}, such as {dimension.example}")
+    if not abs(cast(float, raw)) < 1e308:
+        raise InputError("the value is not a finite number")
+    return Quantity(float(raw))
+
+
+def unit_of(text: str) -> str:
+    """The unit typed after a number, which may be none."""
+    parts = split_number(tidy(text)[:_LONGEST_TEXT])
+    return parts[1] if parts else ""
+
+
+@lru_cache(maxsize=4096)
+def _read_text(typed: str, dimension: Dimension, bare_unit: str) -> Quantity:
+    if len(typed) > _LONGEST_TEXT:
+        raise InputError(f"{quote(typed)} is too long to be one {dimension.name}")
+    text = tidy(typed)
+    main, sign, rest = text.replace("+/-", "±").replace("+-", "±").partition("±")
+    number, unit = _number_and_unit(main.strip(), typed, dimension)
+    if not sign:
+        return _convert(number, unit or bare_unit, typed, dimension)
+
+    spread, spread_unit = _number_and_unit(rest.strip(), typed, dimension)
+    if spread < 0:
+        raise InputError(f"the uncertainty in {quote(typed)} is negative: drop its minus sign")
+    in_points = dimension is FRACTION and (unit == "%" or number > 1)  # 40±5% is 35 to 45 %
+    if spread_unit.startswith("%") and not in_points:
+        if dimension is TEMPERATURE:
+            raise InputError(
+                f"a percentage of a temperature is ambiguous in {quote(typed)}: "
+                "give the uncertainty in degrees, as in 60±0.5 C"
+            )
+        if unit and spread_unit != "%":
+            raise _not_a(typed, dimension)
+        quantity = _convert(number, unit or spread_unit[1:].strip() or bare_unit, typed, dimension)
+        return quantity._replace(spread=abs(quantity.value) * spread / 100)
+    quantity = _convert(number, unit or spread_unit or bare_unit, typed, dimension)
+    factor = _scale(spread_unit or unit or bare_unit, typed, dimension).factor
+    return quantity._replace(spread=spread * factor)
+
+
+def _number_and_unit(text: str, typed: str, dimension: Dimension) -> tuple[float, str]:
+    parts = split_number(text)
+    if parts is None and not re.match(r"[-+]?\.?(nan|inf)", text.lower()):
+        raise _not_a(typed, dimension)
+    if parts is None or not math.isfinite(parts[0]):
+        raise InputError(
+            f"{quote(typed)} is not a finite number: write it like {dimension.example}"
+        )
+    return parts[0], _MARKS.get(parts[1], parts[1])
+
+
+def _convert(number: float, unit: str, typed: str, dimension: Dimension) -> Quantity:
+    if dimension is TEMPERATURE and unit in ("", "°"):
+        raise InputError(
+            f"the temperature {quote(typed)} has no unit: write {number:g}C or {number:g}K"
+        )
+    conversion = _scale(unit, typed, dimension)
+    value = conversion.to_si(number)
+    if not math.isfinite(value):
+        raise InputError(f"{quote(typed)} is not a finite number")
+    if dimension is TEMPERATURE:
+        # Rounded, so that 32 F, 0 C and 273.15 K are one and the same number.
+        return Quantity(round(value, 10), None, conversion.factor != 1)
+    return Quantity(value)
+
+
+def _scale(unit: str, typed: str, dimension: Dimension) -> Scale:
+    conversion = scale(unit, dimension)
+    if conversion is None:
+        raise _not_a(typed, dimension)
+    return conversion
+
+
+def _not_a(typed: str, dimension: Dimension) -> InputError:
+    article = "an" if dimension.name[0] in "aeiou" else "a"
+    return InputError(
+        f"{quote(typed)} is not {article} {dimension.name}: write it like {dimension.example}"
+    )

@@ -1,0 +1,1 @@
+"""Showing the work: recording numbers, their notation, the sheets and iteration."""

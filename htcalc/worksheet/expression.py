@@ -1,0 +1,81 @@
+"""A float that remembers the arithmetic that made it.
+
+A formula is written once, as Python. Run on these numbers, it yields its value and the tree from
+which its symbols, its substituted numbers and its LaTeX are all printed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from htcalc.numerics.maths import OPERATIONS
+
+_NEUTRAL_ON_RIGHT = {"+": 0, "-": 0, "*": 1, "/": 1, "**": 1}
+_NEUTRAL_ON_LEFT = {"+": 0, "*": 1}
+
+
+def _binary(op: str, reflected: bool = False) -> Any:
+    neutral = (_NEUTRAL_ON_LEFT if reflected else _NEUTRAL_ON_RIGHT).get(op)
+
+    def method(self: Expr, other: float) -> Any:
+        if not isinstance(other, (int, float)):
+            return NotImplemented
+        if not isinstance(other, Expr) and other == neutral:
+            return self
+        return self.combine(op, *((other, self) if reflected else (self, other)))
+
+    return method
+
+
+class Expr(float):
+    """A named number (`op` is "symbol") or an operation on `args`. A bare float is a constant."""
+
+    __slots__ = ("args", "is_temperature", "name", "op")
+    op: str
+    args: tuple[float, ...]
+    name: str
+    is_temperature: bool
+
+    @classmethod
+    def symbol(cls, name: str, value: float, is_temperature: bool = False) -> Expr:
+        leaf = cls(value)
+        leaf.op, leaf.args, leaf.name, leaf.is_temperature = "symbol", (), name, is_temperature
+        return leaf
+
+    def combine(self, op: str, *args: float) -> Expr:
+        node = type(self)(self.compute(op, args))
+        node.op, node.args = op, args
+        return node
+
+    def compute(self, op: str, args: tuple[float, ...]) -> float:
+        return OPERATIONS[op](*map(float, args))
+
+    __add__, __radd__ = _binary("+"), _binary("+", reflected=True)
+    __sub__, __rsub__ = _binary("-"), _binary("-", reflected=True)
+    __mul__, __rmul__ = _binary("*"), _binary("*", reflected=True)
+    __truediv__, __rtruediv__ = _binary("/"), _binary("/", reflected=True)
+    __pow__, __rpow__ = _binary("**"), _binary("**", reflected=True)
+
+    def __neg__(self) -> Expr:
+        return self.combine("neg", self)
+
+    def __abs__(self) -> Expr:
+        return self.combine("abs", self)
+
+
+def symbols_in(node: float) -> Iterator[Expr]:
+    if isinstance(node, Expr):
+        if node.op == "symbol":
+            yield node
+        for arg in node.args:
+            yield from symbols_in(arg)
+
+
+def recompute(node: float, value_of: Callable[[Expr], float]) -> float:
+    """The same arithmetic on other values of the symbols, such as rounded ones."""
+    if not isinstance(node, Expr):
+        return node
+    if node.op == "symbol":
+        return value_of(node)
+    return OPERATIONS[node.op](*(recompute(arg, value_of) for arg in node.args))

@@ -1,0 +1,152 @@
+"""Expected values are exact by definition (NIST Special Publication 811), or pint's."""
+
+import math
+
+import pint
+import pytest
+
+from htcalc import InputError
+from htcalc.units import dimensions as u
+from htcalc.units.numerals import write_number
+from htcalc.units.quantities import read_quantity
+from htcalc.units.spelling import UNITS
+
+BTU_PER_H_FT2_F = 5.678263
+
+
+@pytest.mark.parametrize(
+    ("dimension", "si", "spellings"),
+    [
+        (
+            u.TEMPERATURE,
+            333.15,
+            "60C|60 °C|60ºC|60℃|60 deg C|60degC|60 degrees Celsius|60c|140F|140 ℉|333.15 "
+            "K|599.67 R|60\u00a0°C|60 ° C|+60C",
+        ),
+        (u.TEMPERATURE, 300, "26,85 C|26.85 oC|300k|3e2K"),
+        (u.TEMPERATURE, 255.15, "-18C|−18 °C|–18 C|- 18 C"),
+        (
+            u.LENGTH,
+            0.0381,
+            '38.1mm|1 1/2 in|1-1/2 in|1½ in|3/2 in|1.5"|0,0381|'
+            "38100 µm|38100 μm|38 100 um|0.125 ft|3.81 CM|.0381 m|“38.1 mm”",
+        ),
+        (u.LENGTH, 1852, "1 nautical_mile|1.852 kilometers"),
+        (
+            u.NUMBER,
+            239000,
+            "2.39e5|2.39E+05|2.39×10^5|2.39 x 10^5|2.39×10⁵|2.39*10**5|2,39·10⁵|239 "
+            "000|239,000.0|239.000,0|0239000",
+        ),
+        (u.NUMBER, 1e6, "1,000,000|10^6|10⁶"),
+        (u.VELOCITY, 10, "10|10 m/s|36 km/h|36kph|10 m s-1|10 m·s⁻¹|10ms^-1|600 m per min"),
+        (u.PRESSURE, 202650, "2 atm|202.65 kPa|202.65kpa|2.0265 bar|202650 N/m2"),
+        (u.VOLUME_FLOW, 1 / 6000, "10 L/min|0.6 m3/h|0.6 m³/hr|10 lpm"),
+        (
+            u.COEFFICIENT,
+            25,
+            "25 W/m2K|25 W/m²·°C|25 W/(m^2 K)|25 W/m2/K|25 W m-2 K-1|25 w/m2k|25 W/m2-K|25 "
+            "W/m2 degC|0.025 kW/m2.K",
+        ),
+        (
+            u.COEFFICIENT,
+            BTU_PER_H_FT2_F,
+            "1 Btu/(h ft2 F)|1 Btu/hr-ft2-R|1 BTU/hr·ft²·°F|1 Btu/h sq ft F",
+        ),
+        (u.CONDUCTIVITY, 0.78, "0.78 W/mK|780 mW/mK|0.78 W/m°C|0.0078 W/cmK"),
+        (u.CONDUCTIVITY, 1.730735, "1 Btu/hr-ft-R|12 Btu in/(h ft2 F)"),
+        (u.VISCOSITY, 1e-3, "1 cP|1 mPa s|1 mPas|0.001 kg/ms|0.001 N·s/m2|1e-3 Pa-s"),
+        (u.SPECIFIC_HEAT, 4186.8, "4.1868 kJ/kgK|1 Btu/lb F|1 kcal/kg C"),
+        (u.EXPANSIVITY, 1 / 300, "1/300|1/300 1/K|1/300 K^-1|1/540 1/R"),
+        (u.FRACTION, 0.4, "0.4|40%|40 %|0,4"),
+        (u.ANGLE, 45, f"45|45°|45 deg|{math.pi / 4} rad"),
+    ],
+)
+def test_spellings(dimension, si, spellings):
+    for text in spellings.split("|"):
+        assert read_quantity(text, dimension).value == pytest.approx(si, rel=1e-6), text
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "value", "spread"),
+    [
+        ("5±0.2 m/s", u.VELOCITY, 5, 0.2),
+        ("5+-0.2 m/s", u.VELOCITY, 5, 0.2),
+        ("5 m/s ±4%", u.VELOCITY, 5, 0.2),
+        ("5±4% km/h", u.VELOCITY, 5 / 3.6, 0.2 / 3.6),
+        ("1 m +/- 5 mm", u.LENGTH, 1, 0.005),
+        ("140±9 F", u.TEMPERATURE, 333.15, 5),
+        ("60 C ± 2", u.TEMPERATURE, 333.15, 2),
+        ("40±5%", u.FRACTION, 0.4, 0.05),
+        ("0.8±5%", u.FRACTION, 0.8, 0.04),
+    ],
+)
+def test_uncertainties(text, dimension, value, spread):
+    assert read_quantity(text, dimension)[:2] == pytest.approx((value, spread))
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "words"),
+    [
+        ("60", u.TEMPERATURE, "write 60C or 60K"),
+        ("60°", u.TEMPERATURE, "has no unit"),
+        ("60±2", u.TEMPERATURE, "has no unit"),
+        ("60 C ±2%", u.TEMPERATURE, "ambiguous"),
+        ("1,000 W", u.POWER, "'1,000' is ambiguous"),
+        ("1,2,3", u.LENGTH, "not one number"),
+        ("1.2.3", u.LENGTH, "not one number"),
+        ("nan", u.LENGTH, "finite"),
+        ("-inf", u.LENGTH, "finite"),
+        ("1e999", u.LENGTH, "finite"),
+        ("1/0", u.LENGTH, "finite"),
+        ("5 kg", u.LENGTH, "not a length"),
+        ("5 min", u.AREA, "not an area"),
+        ("5 W/mmK", u.COEFFICIENT, "not a heat transfer"),
+        ("5 ft 3 in", u.LENGTH, "not a length"),
+        ("2.39×105", u.NUMBER, "not a plain number"),
+        ("1_000", u.NUMBER, "not a plain number"),
+        ("2 mpa", u.PRESSURE, "not a pressure"),
+        ("30 psig", u.PRESSURE, "absolute"),
+        ("5±-1", u.LENGTH, "negative"),
+    ],
+)
+def test_refusals(text, dimension, words):
+    with pytest.raises(InputError, match=words):
+        read_quantity(text, dimension)
+
+
+_IN_PINT = {
+    "C": "delta_degC", "F": "delta_degF", "R": "degR", "lbm": "lb", "lbs": "lb", "mil": "thou",
+    "kmh": "km/hour", "fpm": "ft/min", "gpm": "gallon/min", "cfm": "ft**3/min", "lpm": "L/min",
+    "cal": "cal_it", "kcal": "kcal_it", "Btu": "Btu_it", "Btuh": "Btu_it/hour", "psia": "psi",
+}  # fmt: skip
+
+
+def test_the_unit_table_agrees_with_pint():
+    registry = pint.UnitRegistry()
+    for name, ((factor, powers), *_) in UNITS.items():
+        base = registry.Quantity(1, _IN_PINT.get(name, name)).to_base_units()
+        assert factor == pytest.approx(base.magnitude, rel=2e-7), name
+        dimensions = ("[length]", "[mass]", "[time]", "[temperature]")
+        assert powers == tuple(base.dimensionality[each] for each in dimensions), name
+
+
+def test_one_temperature_is_one_number_in_every_scale():
+    assert (
+        len({read_quantity(text, u.TEMPERATURE).value for text in ("20C", "68F", "293.15K")}) == 1
+    )
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (241654.0, "2.417e5"),
+        (2.06908e-5, "2.069e-5"),
+        (0.5, "0.5"),
+        (99996.0, "1e5"),
+        (-0.0, "0"),
+        (-1860.4, "-1860"),
+    ],
+)
+def test_written_numbers(value, text):
+    assert write_number(value) == text
