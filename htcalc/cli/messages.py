@@ -78,12 +78,12 @@ class Tally:
             troubled = [
                 (places, whole)
                 for places, whole in batch.groups
-                if whole.warnings or self._lacks(whole)
+                if whole.warnings or self._lacks(batch.first_of(places, whole))
             ]
             if sweep:
                 self._sweep_name = _label(sweep.name, sweep.place is not None)
                 for places, whole in troubled:
-                    self._count(next(batch.take_apart(places, whole)), len(places))
+                    self._count(batch.first_of(places, whole), len(places))
                 for solution in batch.singles.values():
                     self._count(solution, 1)
             else:

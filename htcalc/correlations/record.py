@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from htcalc.errors import NoSolution
 from htcalc.units.numerals import write_number
+from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 from htcalc.worksheet.symbols import text_symbol
 
@@ -109,8 +110,7 @@ class Correlation:
         if value <= 0 and (value < 0 or "Re" in groups):
             ranges = " and ".join(map(str, self.limits))
             raise NoSolution(
-                f"method {self.name} gives an unphysical {self.symbol} of "
-                f"{write_number(value)} here"
+                fill("method {} gives an unphysical {} of {} here", self.name, self.symbol, value)
                 + (f"; it holds for {ranges}" if ranges else "")
                 + ". Leave method and regime out, or name another",
                 "method",

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from htcalc.correlations import bank as formulas
 from htcalc.correlations.record import Correlation
 from htcalc.errors import InputError
 from htcalc.numerics.maths import exp, maximum, sqrt
+from htcalc.numerics.stepping import point_by_point
 from htcalc.problem.fields import Choice, Count
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.kind import Kind, Result, Slip
@@ -117,7 +119,9 @@ def _film(
         "pitch_ratio": S_T / S_L,
     }
     if correlation.name == "grimison":
-        C_1, m, is_tabulated = formulas.grimison_constants(arrangement, S_T / D, S_L / D)
+        C_1, m, is_tabulated = point_by_point(
+            partial(formulas.grimison_constants, arrangement), S_T / D, S_L / D
+        )
         groups["C_1"] = w.lookup("Grimison's constant for these pitches", "C_1", C_1)
         groups["m"] = w.lookup("Grimison's exponent", "m", m)
         if not is_tabulated:

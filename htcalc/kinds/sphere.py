@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
-
 from htcalc.correlations.crossflow import SPHERE, clift_gauvin
 from htcalc.correlations.record import FREE_STREAM
 from htcalc.errors import NoSolution
-from htcalc.numerics.maths import GRAVITY, sqrt
+from htcalc.numerics.maths import GRAVITY, exp, log, plain, sqrt
 from htcalc.numerics.roots import find_root
 from htcalc.problem.fields import Choice, Number
 from htcalc.problem.inputs import Group, Inputs
@@ -46,14 +44,12 @@ def _terminal_velocity(w: Sheet, fluid: Properties, D: float, rho_d: float) -> f
             "drop_density",
         )
     # Weight equals drag where Cd·Re² takes this value, which does not depend on the velocity.
-    target = float(4 * GRAVITY * D**3 * (rho_d - rho) / (3 * rho * nu**2))
-    log_Re = find_root(
-        lambda s: math.log(clift_gauvin.formula(math.exp(s)) / target) + 2 * s, -60, 60
-    )
+    target = plain(4 * GRAVITY * D**3 * (rho_d - rho) / (3 * rho * nu**2))
+    log_Re = find_root(lambda s: log(clift_gauvin.formula(exp(s)) / target) + 2 * s, -60, 60)
     Cd = w.lookup(
         "Drag coefficient at which drag carries the drop's weight",
         "Cd",
-        clift_gauvin.formula(math.exp(log_Re)),
+        clift_gauvin.formula(exp(log_Re)),
     )
     w.say("Cd depends on the velocity, so the two are solved together; Cd is checked under Drag.")
     w.assume("The drop is a rigid sphere that has reached its terminal velocity.")

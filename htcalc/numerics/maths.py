@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import operator
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
 from typing import Any
 
 # What a formula gives: a float, a recording number or an array, like its arguments.
@@ -29,43 +30,35 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def _elementary(name: str) -> Callable[[float], float]:
-    on_float: Callable[[float], float] = getattr(math, name)
-    OPERATIONS[name] = on_float
+def _function(name: str, on_floats: Callable[[float], float]) -> Callable[[float], float]:
+    """A recording number or an array applies the function itself, through its `combine`."""
+    OPERATIONS[name] = on_floats
 
     def function(x: Any) -> Any:
-        if hasattr(x, "combine"):
-            return x.combine(name, x)
-        if isinstance(x, (float, int)):
-            return on_float(x)
-        import numpy
-
-        return getattr(numpy, "arctan" if name == "atan" else name)(x)
+        return x.combine(name, x) if hasattr(x, "combine") else on_floats(x)
 
     return function
 
 
-def _bessel(name: str) -> Callable[[float], float]:
-    def evaluate(x: Any) -> Any:
+def _elementary(name: str) -> Callable[[float], float]:
+    return _function(name, getattr(math, name))
+
+
+def _special(name: str) -> Callable[[float], float]:
+    def on_floats(x: float) -> float:
         from scipy import special
 
-        value = getattr(special, name)(x)
-        return float(value) if isinstance(x, (float, int)) else value
+        return float(getattr(special, name)(x))
 
-    OPERATIONS[name] = evaluate
-    return lambda x: x.combine(name, x) if hasattr(x, "combine") else evaluate(x)
+    return _function(name, on_floats)
 
 
 def _extreme(name: str) -> Callable[[float, float], float]:
-    def function(a: Any, b: Any) -> Any:
-        for each in (a, b):
-            if hasattr(each, "combine"):
-                return each.combine(name, a, b)
-        if isinstance(a, (float, int)) and isinstance(b, (float, int)):
-            return float(OPERATIONS[name](a, b))
-        import numpy
+    on_floats = OPERATIONS[name]
 
-        return getattr(numpy, f"{name}imum")(a, b)
+    def function(a: Any, b: Any) -> Any:
+        either = a if hasattr(a, "combine") else b
+        return either.combine(name, a, b) if hasattr(either, "combine") else float(on_floats(a, b))
 
     return function
 
@@ -73,8 +66,9 @@ def _extreme(name: str) -> Callable[[float, float], float]:
 sqrt, exp, log, log10 = map(_elementary, ("sqrt", "exp", "log", "log10"))
 sinh, cosh, tanh, atan = map(_elementary, ("sinh", "cosh", "tanh", "atan"))
 _sin, _cos, _radians = map(_elementary, ("sin", "cos", "radians"))
-# Scaled by exp(∓x), so that they never overflow.
-i0e, i1e, k0e, k1e = map(_bessel, ("i0e", "i1e", "k0e", "k1e"))
+# Bessel functions, scaled by exp(∓x) so that they never overflow.
+SPECIAL_FUNCTIONS = ("i0e", "i1e", "k0e", "k1e")
+i0e, i1e, k0e, k1e = map(_special, SPECIAL_FUNCTIONS)
 maximum, minimum = map(_extreme, ("max", "min"))
 
 
@@ -86,17 +80,24 @@ def cosd(degrees: float) -> float:
     return _cos(_radians(degrees))
 
 
+def largest(values: Iterable[float]) -> float:
+    """As `max`, but without the comparisons that would split an array."""
+    return reduce(maximum, values)
+
+
+def smallest(values: Iterable[float]) -> float:
+    return reduce(minimum, values)
+
+
 def plain(x: float) -> float:
     """The number without its record."""
-    return float(x) if hasattr(x, "combine") else x
+    return float(x) if isinstance(x, float) else x
 
 
 def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     """Linear between the nodes, and level beyond the ends."""
     if not isinstance(x, (float, int)):
-        import numpy
-
-        return numpy.interp(x, xs, ys).view(type(x))
+        return x.interpolate(xs, ys)
     if not xs[0] < x < xs[-1]:
         return ys[0] if x <= xs[0] else ys[-1]
     i = bisect_right(xs, x)

@@ -7,8 +7,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
+
+from htcalc.numerics.maths import maximum, minimum
+from htcalc.numerics.stepping import merged, repeat
 
 Function = Callable[[float], float]
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+class _Bracket(NamedTuple):
+    """The root lies between a, the newer end, and b. x is the point to try next."""
+
+    a: float
+    fa: float
+    b: float
+    fb: float
+    x: float
+    fx: float = 0.0
+    done: bool = False
 
 
 def find_root(f: Function, a: float, b: float) -> float:
@@ -16,46 +33,54 @@ def find_root(f: Function, a: float, b: float) -> float:
 
     Chandrupatla's method (1997): inverse quadratic interpolation where safe, else bisection.
     """
-    fa, fb = f(a), f(b)
+    fa, fb = merged(lambda: f(a)), merged(lambda: f(b))
     if fa == 0 or fb == 0:
         return a if fa == 0 else b
-    if (fa > 0) == (fb > 0):
+    if (fa > 0) if fb > 0 else (fa < 0):
         raise ValueError("the function has the same sign at both ends")
+    start = _Bracket(a, fa, b, fb, x=a + 0.5 * (b - a))
+    return repeat(start, lambda now: now._replace(fx=f(now.x)), _narrow, most=200).x
+
+
+def _narrow(bracket: _Bracket) -> _Bracket:
+    c, fc, b, fb, a, fa, _ = bracket
+    if (fa <= 0) if fc > 0 else (fa > 0):
+        b, fb, c, fc = c, fc, b, fb
+    tolerance = 4e-15 * minimum(abs(a), abs(b)) + 1e-300
+    if fa == 0 or abs(b - a) <= 2 * tolerance:
+        return _Bracket(a, fa, b, fb, x=a if abs(fa) < abs(fb) else b, done=True)
+    xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
     fraction = 0.5
-    for _ in range(200):
-        x = a + fraction * (b - a)
-        fx = f(x)
-        if (fx > 0) == (fa > 0):
-            c, fc = a, fa
-        else:
-            c, fc, b, fb = b, fb, a, fa
-        a, fa = x, fx
-        best = a if abs(fa) < abs(fb) else b
-        tolerance = 4e-15 * abs(best) + 1e-300
-        if fa == 0 or abs(b - a) <= 2 * tolerance:
-            break
-        xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
-        fraction = 0.5
-        if phi**2 < xi and (1 - phi) ** 2 < 1 - xi:
-            fraction = fa / (fb - fa) * fc / (fb - fc)
-            fraction += (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        least = tolerance / abs(b - a)
-        fraction = min(max(fraction, least), 1 - least)
-    return best
+    if phi**2 < xi and (1 - phi) ** 2 < 1 - xi:
+        fraction = fa / (fb - fa) * fc / (fb - fc)
+        fraction += (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+    least = tolerance / abs(b - a)
+    return _Bracket(a, fa, b, fb, x=a + minimum(maximum(fraction, least), 1 - least) * (b - a))
+
+
+class _Section(NamedTuple):
+    """The peak lies between a and b, and `best` is the highest point seen between them."""
+
+    a: float
+    b: float
+    best: float
+    f_best: float
+    x: float
+    fx: float = 0.0
+    done: bool = False
 
 
 def find_peak(f: Function, a: float, b: float) -> float:
     """Where `f` is greatest between `a` and `b`, by golden sections."""
-    ratio = (math.sqrt(5) - 1) / 2
-    left, right = b - ratio * (b - a), a + ratio * (b - a)
-    f_left, f_right = f(left), f(right)
-    for _ in range(32):
-        if f_left > f_right:
-            b, right, f_right = right, left, f_left
-            left = b - ratio * (b - a)
-            f_left = f(left)
-        else:
-            a, left, f_left = left, right, f_right
-            right = a + ratio * (b - a)
-            f_right = f(right)
-    return left if f_left > f_right else right
+    left = b - _GOLDEN * (b - a)
+    start = _Section(a, b, left, merged(lambda: f(left)), x=a + _GOLDEN * (b - a))
+    return repeat(start, lambda now: now._replace(fx=f(now.x)), _cut, most=33).best
+
+
+def _cut(section: _Section) -> _Section:
+    a, b, best, f_best, worse, f_worse, _ = section
+    if f_worse > f_best:
+        best, f_best, worse = worse, f_worse, best
+    if best < worse:
+        return _Section(a, worse, best, f_best, x=worse - _GOLDEN * (worse - a))
+    return _Section(worse, b, best, f_best, x=worse + _GOLDEN * (b - worse))

@@ -14,20 +14,21 @@ from htcalc.worksheet.sheets import Recorder, Worksheet
 
 def evaluate(problem: Problem, record: bool = False) -> Solution:
     """Run the model once, with no questions asked. Raises `HtcalcError`."""
-    solution = run_model(problem, record)
+    solution = _run_model(problem, record)
     for name, value in solution.results.items():
         if isinstance(value, float):
             if not math.isfinite(value):
                 raise _too_extreme()
             if not value:
                 solution.results[name] = 0.0  # never a negative zero
-        elif isinstance(value, list) and not all(math.isfinite(each or 0) for each in value):
+        elif isinstance(value, list) and not all(
+            math.isfinite(each) for each in value if isinstance(each, float)
+        ):
             raise _too_extreme()
     return solution
 
 
-def run_model(problem: Problem, record: bool = False) -> Solution:
-    """As `evaluate`, but the values may be arrays, so the results are not inspected."""
+def _run_model(problem: Problem, record: bool) -> Solution:
     solution = Solution(problem)
     sheet = Recorder(solution) if record else Worksheet(solution)
     kind = problem.kind
@@ -42,7 +43,7 @@ def run_model(problem: Problem, record: bool = False) -> Solution:
         if not skipped or len(skipped) == len(conflict.keys) > 1:
             raise
         kept = {name: value for name, value in problem.values.items() if name not in skipped}
-        return run_model(problem.with_values(kept), record)
+        return _run_model(problem.with_values(kept), record)
     except HtcalcError:
         raise
     except (ArithmeticError, ValueError) as error:

@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
+from typing import TypeVar
 
 from htcalc.errors import BeyondData, InputError, install_hint
 from htcalc.names import nearest, quote
+from htcalc.numerics.stepping import point_by_point
 from htcalc.properties.catalogue import FLUIDS, builtin_name, squash
-from htcalc.properties.tables import FluidTable, State, fluid_table
+from htcalc.properties.tables import STATE_COLUMNS, FluidTable, State, fluid_table
 from htcalc.units.dimensions import ATMOSPHERE
 from htcalc.worksheet.sentences import fill
 
 # Water boils at 99.97 °C, and someone who types 100 C means the liquid.
 BOILING_MARGIN = 0.05
+
+
+Found = TypeVar("Found")
+
+
+def _cached_for_one_pressure(function: Callable[..., Found]) -> Callable[..., Found]:
+    """The second argument is a pressure. In a sweep it may be an array, which has no hash."""
+    cached = lru_cache(maxsize=256)(function)
+    return lambda *args: (cached if isinstance(args[1], float) else function)(*args)
 
 
 class Phase:
@@ -63,7 +75,11 @@ class Phase:
         if library() is None:
             raise _needs_coolprop(self.name, T, self.pressure)
         fluid = real_fluid(self._coolprop_name)
-        return fluid.state(T, self.pressure, self.is_gas), fluid.source + remark
+        names = STATE_COLUMNS if self.is_gas else STATE_COLUMNS[:-1]
+        values = point_by_point(
+            lambda T, p: list(fluid.state(T, p, self.is_gas).values()), T, self.pressure
+        )
+        return dict(zip(names, values, strict=True)), fluid.source + remark
 
 
 def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -> Phase:
@@ -108,20 +124,21 @@ def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -
     return phase
 
 
-@lru_cache(maxsize=256)
+@_cached_for_one_pressure
 def _phase(name: str, pressure: float, is_gas: bool) -> Phase:
     entry = FLUIDS.get(name)
     table = fluid_table(name) if entry and entry.is_gas == is_gas else None
     return Phase(name, pressure, is_gas, table, entry.coolprop if entry else name)
 
 
-@lru_cache(maxsize=256)
+@_cached_for_one_pressure
 def _saturation(name: str, pressure: float) -> tuple[float, bool]:
     if name in FLUIDS:
         return fluid_table(name).saturation(pressure)
     from htcalc.properties.coolprop import real_fluid
 
-    return real_fluid(name).saturation(pressure)
+    boundary, boils = point_by_point(real_fluid(name).saturation, pressure)
+    return boundary, bool(boils)
 
 
 def _resolve(typed_name: str, key: str) -> str:

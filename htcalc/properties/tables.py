@@ -5,11 +5,12 @@ from __future__ import annotations
 import json
 import math
 import os
+from array import array
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache
 
-from htcalc.numerics.maths import exp, interpolate, maximum
+from htcalc.numerics.maths import exp, interpolate, log, maximum
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.units.dimensions import ATMOSPHERE
 
@@ -35,8 +36,10 @@ class FluidTable:
         self.name, self.entry = name, FLUIDS[name]
         self.source: str = data["source"]
         self._saturation: list[list[float]] = data["saturation"]
-        self.temperatures, rho, mu, *others = zip(*data["rows"], strict=True)
-        self._columns = [rho, [math.log(value) for value in mu], *others]
+        temperatures, rho, mu, *others = zip(*data["rows"], strict=True)
+        # Arrays of doubles, which numpy reads without copying.
+        self.temperatures = array("d", temperatures)
+        self._columns = [array("d", each) for each in (rho, map(math.log, mu), *others)]
         self.low: float = self.temperatures[0]
         self.high: float = self.temperatures[-1]
 
@@ -55,7 +58,7 @@ class FluidTable:
             state["speed_of_sound"] = sound
         return state
 
-    def _interpolate(self, T: float, columns: list[Sequence[float]]) -> list[float]:
+    def _interpolate(self, T: float, columns: Sequence[Sequence[float]]) -> list[float]:
         if not isinstance(T, float):
             return [interpolate(T, self.temperatures, column) for column in columns]
         i = min(bisect_right(self.temperatures, T), len(self.temperatures) - 1)
@@ -70,9 +73,9 @@ class FluidTable:
         if self._saturation:
             log_p = [math.log(p) for p, _ in self._saturation]
             inverse_T = [1 / T for _, T in self._saturation]
-            T = 1 / interpolate(math.log(pressure), log_p, inverse_T)
-            return T, pressure < self._saturation[-1][0]
-        shift = 1 - math.log(pressure / ATMOSPHERE) / _TROUTON
+            T = 1 / interpolate(log(pressure), log_p, inverse_T)
+            return T, bool(pressure < self._saturation[-1][0])
+        shift = 1 - log(pressure / ATMOSPHERE) / _TROUTON
         if not self.entry.boils or shift <= 0:
             return math.inf, False
         return self.entry.boils / shift, True

@@ -76,7 +76,7 @@ def first_success(batches: Iterator[Batch]) -> tuple[Solution, Iterator[Batch]]:
     for batch in batches:
         held.append(batch)
         for places, whole in batch.groups:
-            return next(batch.take_apart(places, whole)), chain(held, batches)
+            return batch.first_of(places, whole), chain(held, batches)
         for solution in batch.singles.values():
             if not solution.error:
                 return solution, chain(held, batches)

@@ -126,7 +126,7 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
 def _input_text(field: AnyField, value: Any, typed: str | None, style: Style) -> str:
     """The SI value that the steps use, behind what was typed if that was in another unit."""
     if not isinstance(field, Number):
-        return str(value)
+        return str(field.export(value))
     digits = style.digits if typed is None else max(style.digits, 6)
     text = with_unit(
         style._replace(digits=max(digits, 6) if value == field.default else digits).number(

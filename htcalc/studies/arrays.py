@@ -1,40 +1,21 @@
-"""Running a model on many points at once, by giving it arrays where it expects floats.
-
-Where the points disagree at an `if`, they are split into groups and each group is run again.
-"""
+"""Solving many points of one problem at once, by giving its model arrays in place of floats."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NoReturn
+from functools import partial
+from typing import Any, cast
 
 import numpy as np
 
-from htcalc.problem.evaluate import run_model
+from htcalc.numerics.points import Points, Scope, each_branch
 from htcalc.problem.kind import Address
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
+from htcalc.studies.solve import solve_once
 
-_SMALLEST_GROUP = 8  # below this, the plain loop is quicker
-
-
-class Disagreement(Exception):
-    def __init__(self, mask: Any) -> None:
-        self.mask = mask
-
-
-class Points(np.ndarray[Any, Any]):
-    """An array that can stand in a condition."""
-
-    def __bool__(self) -> bool:
-        mask = self.view(np.ndarray).astype(bool, copy=False)
-        count = np.count_nonzero(mask)
-        if 0 < count < mask.size:
-            raise Disagreement(mask)
-        return bool(count)
-
-    def __float__(self) -> NoReturn:
-        raise TypeError("this step needs one point at a time")
+# Below these the plain loop is quicker. A search that splits keeps the trials that it has made.
+_FEWEST_POINTS, _FEWEST_SEARCHES = 8, 3
 
 
 def run_on_arrays(
@@ -42,44 +23,41 @@ def run_on_arrays(
 ) -> Iterator[tuple[list[int], Solution | None]]:
     """Groups of `indices` into the columns, each with a solution whose numbers are arrays.
 
-    The solution is None for a group that has to go point by point.
+    The solution is None for a group that has to go point by point: it failed, and each point needs
+    its own message; or a step of the model takes only floats.
     """
-    pending = [indices]
-    while pending:
-        group, solution = pending.pop(), None
-        if len(group) >= _SMALLEST_GROUP:
-            try:
-                solution = _run(problem, columns, group)
-            except Disagreement as disagreement:
-                pending += [group[disagreement.mask], group[~disagreement.mask]]
-                continue
-            except Exception:
-                # An iteration, an error or an overflow: the loop will meet it, and say which.
-                solution = None
-        yield group.tolist(), solution
-
-
-def _run(problem: Problem, columns: Sequence[tuple[Address, Any]], group: Any) -> Solution:
+    everything = Scope(np.arange(len(indices)))
     for address, values in columns:
-        points = values[group].view(Points)
-        points.flags.writeable = False
-        problem = problem.with_values(address.put(problem.values, points))
+        problem = problem.with_input(address, Points(values[indices], everything))
+    fewest = _FEWEST_SEARCHES if problem.goal else _FEWEST_POINTS
     with np.errstate(all="raise", under="ignore"):
-        solution = run_model(problem)
-    for value in solution.results.values():
-        for number in value if isinstance(value, list) else [value]:
-            if (
-                isinstance(number, (float, np.ndarray))
-                and not np.isfinite(np.asarray(number)).all()
-            ):
-                raise OverflowError
+        groups = list(each_branch(everything, partial(solve_once, problem), fewest))
+    for scope, outcome in groups:
+        solution = _with_plain_arrays(outcome, scope) if isinstance(outcome, Solution) else None
+        yield indices[scope.places].tolist(), solution
+
+
+def _with_plain_arrays(solution: Solution, scope: Scope) -> Solution:
+    def plain_arrays(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {name: plain_arrays(item) for name, item in value.items()}
+        if isinstance(value, (list, tuple)):
+            return [plain_arrays(item) for item in value]
+        return scope.values(value)
+
+    solution.problem = solution.problem.with_values(plain_arrays(solution.problem.values))
+    solution.inputs, solution.results, solution.roots = plain_arrays(
+        [solution.inputs, solution.results, solution.roots]
+    )
+    for notices in (solution.warnings, solution.notes):
+        notices[:] = [each._replace(values=tuple(plain_arrays(each.values))) for each in notices]
     return solution
 
 
 def spread_out(value: Any, count: int) -> list[Any]:
-    """A value from an array solution as one plain value for each of its points."""
+    """A value from an array solution as one plain value for each of its first `count` points."""
     if isinstance(value, np.ndarray):
-        return list((value.view(np.ndarray) + 0.0).tolist())
+        return cast(list[Any], (value[:count] + 0.0).tolist())
     if isinstance(value, dict) and value:
         return [
             dict(zip(value, row, strict=True)) for row in spread_out(list(value.values()), count)

@@ -34,7 +34,10 @@ class Batch:
         for places, solution in self.groups:
             from htcalc.studies.arrays import spread_out
 
-            values = spread_out(read(solution), len(places))
+            try:
+                values = spread_out(read(solution), len(places))
+            except (TypeError, ValueError):  # text with a swept number in it, such as a glazing
+                values = list(map(read, self.take_apart(places, solution)))
             if len(places) == self.size:
                 return values
             for place, value in zip(places, values, strict=True):
@@ -49,16 +52,25 @@ class Batch:
             solutions.update(zip(places, self.take_apart(places, solution), strict=True))
         return [solutions[place] for place in range(self.size)]
 
+    def first_of(self, places: list[int], whole: Solution) -> Solution:
+        """A group's first point, which has the same results and warnings by name as the rest."""
+        return next(self.take_apart(places[:1], whole))
+
     def take_apart(self, places: list[int], whole: Solution) -> Iterator[Solution]:
         from htcalc.studies.arrays import spread_out
 
         notices = [
             [notice.values for notice in notices] for notices in (whole.warnings, whole.notes)
         ]
-        rows = spread_out([whole.inputs, whole.results, dict(whole.point), *notices], len(places))
-        for place, (inputs, results, point, warnings, notes) in zip(places, rows, strict=True):
+        rows = spread_out(
+            [whole.inputs, whole.results, dict(whole.point), whole.roots, *notices], len(places)
+        )
+        for place, (inputs, results, point, roots, warnings, notes) in zip(
+            places, rows, strict=True
+        ):
             solution = Solution(self.problem_at(place))
             solution.inputs, solution.results, solution.point = inputs, results, point
+            solution.roots = roots or ()
             solution.defaults = whole.defaults
             solution.headline = whole.headline
             solution.in_range = whole.in_range

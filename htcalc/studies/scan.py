@@ -47,7 +47,8 @@ def trial_values(problem: Problem, goal: Goal) -> list[float]:
     values += _landmarks(problem, field)
     if isinstance(field, Count):
         values = [round(value) for value in values]
-    return sorted({value for value in values if low <= value <= high and field.allows(value)})
+    allowed = sorted(value for value in values if low <= value <= high and field.allows(value))
+    return [value for value, following in pairwise([*allowed, math.inf]) if value != following]
 
 
 def _geometric(low: float, high: float, count: int) -> list[float]:

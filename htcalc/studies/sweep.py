@@ -15,18 +15,20 @@ from htcalc.studies.batch import Batch
 
 Progress = Callable[[int], None]  # is told how many more points are done
 
-_ARRAY_BATCH, _LOOP_BATCH = 4096, 32
-_WORTH_ARRAYS = 1000  # fewer points are done before numpy has loaded
+_ARRAY_BATCH, _LOOP_BATCH = 8192, 32
+_WORTH_ARRAYS = 500  # fewer points are done before numpy has loaded
+_TRIALS_TO_FIND = 25
 
 
 def point_count(problem: Problem) -> int:
     return math.prod(len(axis.values) for axis in problem.sweep)
 
 
-def _is_plain(problem: Problem) -> bool:
-    return not (
-        problem.invalid or problem.goal or problem.compare or problem.expect or problem.typed.spread
-    )
+def _suits_arrays(problem: Problem) -> bool:
+    goal = problem.goal
+    if goal and (goal.target.spread or isinstance(goal.unknown.field, Count)):
+        return False
+    return not (problem.invalid or problem.compare or problem.expect or problem.typed.spread)
 
 
 def _positions(axes: Sequence[Axis], index: Any) -> list[Any]:
@@ -65,8 +67,8 @@ def run_sweep(
 ) -> Iterator[Batch]:
     total = point_count(problem)
     if use_arrays is None:
-        use_arrays = total >= _WORTH_ARRAYS
-    use_arrays = use_arrays and _is_plain(problem)
+        use_arrays = total * (_TRIALS_TO_FIND if problem.goal else 1) >= _WORTH_ARRAYS
+    use_arrays = use_arrays and _suits_arrays(problem)
     size = _ARRAY_BATCH if use_arrays else _LOOP_BATCH
     for start in range(0, total, size):
 
@@ -144,7 +146,7 @@ def _fill_alike(batch: Batch, problems: Sequence[Problem]) -> Sequence[int]:
     left: list[int] = []
     families: dict[object, list[int]] = {}
     for place, problem in enumerate(problems):
-        if _is_plain(problem):
+        if _suits_arrays(problem) and not problem.goal:
             form = [
                 (name, type(value) is float or repr(value))
                 for name, value in problem.values.items()

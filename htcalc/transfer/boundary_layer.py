@@ -8,7 +8,7 @@ from typing import NamedTuple
 from htcalc.correlations import plate as formulas
 from htcalc.correlations.plate import PLATE
 from htcalc.correlations.record import Correlation
-from htcalc.numerics.maths import Value, plain, seven_digits
+from htcalc.numerics.maths import Value, maximum, plain, seven_digits
 from htcalc.numerics.quadrature import integrate
 from htcalc.properties.medium import Medium, Properties
 from htcalc.transfer.film import Film, coefficient, film_properties
@@ -122,10 +122,10 @@ class BoundaryLayer:
     def _resistance(self, start: float, end: float) -> float:
         """∫dx/h, in pieces that end where the formula changes."""
         changes = (self.x_crit, plain(_HOLMAN_LIMIT / self.reynolds(1.0)))
-        stations = sorted({start, end, *(x for x in changes if start < x < end)})
+        stations = [start, *sorted(x for x in changes if start < x < end), end]
 
         # h is all but infinite where heating starts, and log Re has no use below Re = 1.
-        first = max(self.stream.xi * (1 + 1e-14), 2 / self.reynolds(1.0) if self.tripped else 0)
+        first = maximum(self.stream.xi * (1 + 1e-14), 2 / self.reynolds(1.0) if self.tripped else 0)
 
         def inverse_h(x: float) -> float:
             return 1 / self.local_h(x) if x > first else 0.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 from htcalc.correlations import enclosure as formulas
 from htcalc.correlations.record import Correlation
 from htcalc.errors import Conflict
-from htcalc.numerics.maths import maximum
+from htcalc.numerics.maths import largest, maximum, plain
 from htcalc.worksheet.sheets import Sheet
 
 Groups = dict[str, float]
@@ -119,9 +119,9 @@ def _miss(correlation: Correlation, groups: Groups) -> float:
     """The product of the factors by which the groups lie outside their limits."""
     miss = 1.0
     for group, low, high in correlation.limits:
-        value = float(groups[group])
+        value = plain(groups[group])
         if group == "phi":
-            miss *= 1 + max(value - high, 0) / 5
+            miss *= 1 + maximum(value - high, 0) / 5
         else:
-            miss *= max(1, low / max(value, 1e-9), value / high)
+            miss *= largest((1, low / maximum(value, 1e-9), value / high))
     return miss

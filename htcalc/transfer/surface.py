@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Generic
 
 from htcalc.errors import NoSolution
-from htcalc.numerics.maths import plain
+from htcalc.numerics.maths import maximum, plain
 from htcalc.numerics.roots import find_root
 from htcalc.problem.fields import Number
 from htcalc.problem.inputs import Group, Inputs
@@ -72,9 +72,9 @@ class Surface(Generic[Detail]):
         if radiation is not None:
 
             def surplus(T: float) -> float:
-                return float(h_x * (T - self.T_inf) + radiation.flux(T) - flux)
+                return plain(h_x * (T - self.T_inf) + radiation.flux(T) - flux)
 
-            hottest = float(max(self.T_inf, radiation.T_sur) + abs(flux) / h_x)
+            hottest = plain(maximum(self.T_inf, radiation.T_sur) + abs(flux) / h_x)
             if surplus(0.0) < 0:
                 T_x = find_root(surplus, 0.0, hottest + 1)
         if T_x <= 0:
@@ -161,7 +161,7 @@ def _balance(
             return T_s + (1 if drive > 0 else -1), 0.0
         return T_inf + (flux + h_rad * (T_sur - T_inf)) / (film.h + h_rad), film.h
 
-    start = T_inf + _FIRST_GUESS if drive > 0 else max(T_inf - _FIRST_GUESS, T_inf / 2)
+    start = T_inf + _FIRST_GUESS if drive > 0 else maximum(T_inf - _FIRST_GUESS, T_inf / 2)
     T_s, on_step = iterate(w, _SURFACE, update, start, T_inf)
     film = film_at(w, T_s)
     if on_step and T_s != T_inf:

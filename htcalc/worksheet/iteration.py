@@ -10,6 +10,8 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from htcalc.errors import BeyondData, NoSolution
+from htcalc.numerics.maths import largest, maximum, minimum, plain
+from htcalc.numerics.stepping import repeat
 from htcalc.units.dimensions import COEFFICIENT, TEMPERATURE, Dimension
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.sheets import Sheet
@@ -48,7 +50,9 @@ def iterate(
     `origin` is where x would be with no heat flow, from which the tolerance is measured.
     """
     passes: list[tuple[float, float, float]] = []
-    x, on_step = _search(unknown, update, float(start), float(origin), passes)
+    x, on_step = _search(
+        unknown, update, plain(start), plain(origin), passes if w.recording else None
+    )
     if w.recording:
         symbol = text_symbol(unknown.symbol)
         columns = [
@@ -63,55 +67,109 @@ def iterate(
     return Settled(value, on_step)
 
 
+class _Guess(NamedTuple):
+    """The search for a positive x, in which 0 stands for a value that is not known yet.
+
+    `miss` is what a pass found less what it assumed. At `blocked`, a pass failed.
+    """
+
+    x: float
+    miss: float = 0.0
+    has_failed: bool = False
+    x_before: float = 0.0
+    miss_before: float = 0.0
+    too_low: float = 0.0
+    too_high: float = math.inf
+    blocked: float = 0.0
+    on_step: bool = False
+    done: bool = False
+
+
 def _search(
     unknown: Unknown,
     update: Callable[[float], tuple[float, float]],
-    x: float,
+    start: float,
     origin: float,
-    passes: list[tuple[float, float, float]],
+    passes: list[tuple[float, float, float]] | None,
 ) -> tuple[float, bool]:
     """Secant steps, inside a bracket as soon as there is one, backing away from failures."""
-    too_low, too_high = 0.0, math.inf
-    previous: tuple[float, float] | None = None
-    wall: tuple[float, NoSolution] | None = None
-    for _ in range(_MOST_PASSES):
-        try:
-            image, h = map(float, update(x))
-        except NoSolution as failure:
-            safe = previous[0] if previous else origin or x
-            if abs(x - safe) <= 1e-7 * x:
-                raise _blocked(unknown, failure, previous is not None) from None
-            wall, x = (x, failure), (x + safe) / 2
-            continue
-        passes.append((x, h, image))
-        miss, scale = image - x, abs(x - origin)
-        if abs(miss) <= _TOLERANCE * scale + _ROUNDING * x:
-            return x, False
-        too_low, too_high = (x, too_high) if miss > 0 else (too_low, x)
-        if abs(too_high - too_low) <= _ROUNDING * x:
-            return x, abs(miss) > 1e-6 * scale + 1e3 * _ROUNDING * x
+    failures: list[NoSolution] = []
 
-        stride = miss
-        if previous and miss != previous[1]:
-            stride = -miss * (x - previous[0]) / (miss - previous[1])
-        if previous and (stride * miss <= 0 or miss == previous[1]):
-            stride = math.copysign(max(abs(miss), 2 * abs(x - previous[0])), miss)
-        guess = min(max(x + stride, x / 4), 4 * x)
-        if too_low > 0 and too_high < math.inf:
-            slow = previous is not None and abs(miss) > abs(previous[1]) / 2
-            if slow or not too_low < guess < too_high:
-                guess = (too_low + too_high) / 2
-        elif unknown.dimension is TEMPERATURE and guess < 1e-3:
-            raise NoSolution(
-                f"the {unknown.title} would have to be below absolute zero: "
-                "the heat_flux or power drawn is more than the fluid can supply"
-            )
-        if wall and (guess - wall[0]) * (wall[0] - x) >= 0:
-            if abs(x - wall[0]) <= 1e-7 * x:
-                raise _blocked(unknown, wall[1], True)
-            guess = (x + wall[0]) / 2
-        previous, x = (x, miss), guess
-    raise _not_converged(unknown.title)
+    def run_pass(guess: _Guess) -> _Guess:
+        try:
+            image, h = map(plain, update(guess.x))
+        except NoSolution as failure:
+            failures.append(failure)
+            return guess._replace(has_failed=True)
+        if passes is not None:
+            passes.append((guess.x, float(h), image))
+        return guess._replace(miss=image - guess.x, has_failed=False)
+
+    def choose_next(guess: _Guess) -> _Guess:
+        x = guess.x
+        if guess.has_failed:
+            safe = guess.x_before or origin or x
+            if abs(x - safe) <= 1e-7 * x:
+                raise _blocked(unknown, failures[-1], bool(guess.x_before))
+            return guess._replace(x=(x + safe) / 2, blocked=x)
+        guess = _secant_step(guess, origin, unknown)
+        if (
+            guess.blocked
+            and not guess.done
+            and (guess.x - guess.blocked) * (guess.blocked - x) >= 0
+        ):
+            if abs(x - guess.blocked) <= 1e-7 * x:
+                raise _blocked(unknown, failures[-1], True)
+            return guess._replace(x=(x + guess.blocked) / 2)
+        return guess
+
+    last = repeat(_Guess(start), run_pass, choose_next, most=_MOST_PASSES)
+    if not last.done:
+        raise _not_converged(unknown.title)
+    return last.x, bool(last.on_step)
+
+
+def _secant_step(guess: _Guess, origin: float, unknown: Unknown) -> _Guess:
+    x, miss, _, x_before, miss_before, too_low, too_high, blocked, _, _ = guess
+    size, scale, rounding = abs(miss), abs(x - origin), _ROUNDING * x
+    if size <= _TOLERANCE * scale + rounding:
+        return _Guess(x, done=True)
+    too_low, too_high = (x, too_high) if miss > 0 else (too_low, x)
+    if abs(too_high - too_low) <= rounding:
+        return _Guess(x, on_step=size > 1e-6 * scale + 1e3 * rounding, done=True)
+
+    stride = miss
+    if x_before:
+        stride = 0.0 if miss == miss_before else -miss * (x - x_before) / (miss - miss_before)
+        if stride * miss <= 0:  # the secant points the wrong way
+            stride = maximum(size, 2 * abs(x - x_before)) * (1 if miss > 0 else -1)
+    following = minimum(maximum(x + stride, x / 4), 4 * x)
+    if too_low > 0 and too_high < math.inf:
+        is_slow = size > abs(miss_before) / 2
+        if is_slow or not too_low < following < too_high:
+            following = (too_low + too_high) / 2
+    elif unknown.dimension is TEMPERATURE and following < 1e-3:
+        raise NoSolution(
+            f"the {unknown.title} would have to be below absolute zero: "
+            "the heat_flux or power drawn is more than the fluid can supply"
+        )
+    return _Guess(
+        following, x_before=x, miss_before=miss, too_low=too_low, too_high=too_high, blocked=blocked
+    )
+
+
+class _Faces(NamedTuple):
+    """`reach` is the farthest that a face may move in one pass. It shrinks when they overshoot."""
+
+    faces: list[float]
+    miss: list[float]
+    faces_before: list[float]
+    miss_before: list[float]
+    reach: float = math.inf
+    has_failed: bool = False
+    is_under_way: bool = False
+    on_step: bool = False
+    done: bool = False
 
 
 def iterate_faces(
@@ -125,45 +183,56 @@ def iterate_faces(
 
     `span` is the temperature difference across them all.
     """
-    faces = [float(T) for T in start]
-    span = abs(float(span))
-    tolerance = _TOLERANCE * span + 10 * _ROUNDING * max(faces)
+    first, span = [plain(T) for T in start], abs(plain(span))
+    tolerance = _TOLERANCE * span + 10 * _ROUNDING * largest(first)
     passes: list[tuple[float, ...]] = []
-    last_faces, last_miss, relaxation = faces, [0.0] * len(faces), 1.0
-    for _ in range(_MOST_PASSES):
+
+    def run_pass(guess: _Faces) -> _Faces:
+        faces, before = guess.faces, guess.faces_before
         try:
             images, shown = update(faces)
         except NoSolution as failure:
-            if not passes or _distance(faces, last_faces) <= 1e-6 * span:
-                raise _blocked(
-                    Unknown("temperature of a face", "T"), failure, bool(passes)
-                ) from None
-            faces = [(a + b) / 2 for a, b in zip(faces, last_faces, strict=True)]
-            relaxation /= 2
-            continue
-        passes.append((faces[0], faces[-1], float(shown)))
-        miss = [float(image) - T for image, T in zip(images, faces, strict=True)]
-        size = max(map(abs, miss))
-        # A step shows as a miss that turns about while the guess all but stands still.
-        turned = sum(a * b for a, b in zip(miss, last_miss, strict=True)) < 0
-        on_step = turned and _distance(faces, last_faces) <= 1e-6 * size
-        if size <= tolerance or on_step:
-            columns = [Column("first face", TEMPERATURE), Column("last face", TEMPERATURE), watched]
-            _show_passes(w, _FACES, columns, passes)
-            if on_step and size > 1e-6 * span:
-                _note_step(w)
-            return faces
-        if turned and size > 0.3 * max(map(abs, last_miss)):
-            relaxation /= 2
-        elif not turned:
-            relaxation = min(1.1 * relaxation, 1.0)
-        last_faces, last_miss = faces, miss
-        faces = [T + relaxation * change for T, change in zip(faces, miss, strict=True)]
-    raise _not_converged(_FACES.title)
+            if not guess.is_under_way or _distance(faces, before) <= 1e-6 * span:
+                face = Unknown("temperature of a face", "T")
+                raise _blocked(face, failure, bool(guess.is_under_way)) from None
+            halfway = [(a + b) / 2 for a, b in zip(faces, before, strict=True)]
+            return guess._replace(faces=halfway, reach=_distance(halfway, before), has_failed=True)
+        if w.recording:
+            passes.append((faces[0], faces[-1], float(shown)))
+        miss = [plain(image) - T for image, T in zip(images, faces, strict=True)]
+        return guess._replace(miss=miss, has_failed=False)
+
+    def choose_next(guess: _Faces) -> _Faces:
+        faces, miss, faces_before, miss_before, reach, has_failed, *_ = guess
+        if has_failed:
+            return guess
+        size = largest(map(abs, miss))
+        if size <= tolerance:
+            return guess._replace(done=True)
+        if sum(a * b for a, b in zip(miss, miss_before, strict=True)) >= 0:
+            reach = 1.2 * reach
+        elif _distance(faces, faces_before) <= 1e-6 * size:
+            # A step shows as a miss that turns about while the guess all but stands still.
+            return guess._replace(on_step=size > 1e-6 * span, done=True)
+        elif size > 0.3 * largest(map(abs, miss_before)):
+            reach = _distance(faces, faces_before) / 2
+        share = minimum(reach, size) / size
+        following = [T + share * change for T, change in zip(faces, miss, strict=True)]
+        return _Faces(following, miss, faces, miss, reach, is_under_way=True)
+
+    no_miss = [0.0] * len(first)
+    last = repeat(_Faces(first, no_miss, first, no_miss), run_pass, choose_next, most=_MOST_PASSES)
+    if not last.done:
+        raise _not_converged(_FACES.title)
+    columns = [Column("first face", TEMPERATURE), Column("last face", TEMPERATURE), watched]
+    _show_passes(w, _FACES, columns, passes)
+    if last.on_step:
+        _note_step(w)
+    return last.faces
 
 
 def _distance(a: Sequence[float], b: Sequence[float]) -> float:
-    return max(abs(x - y) for x, y in zip(a, b, strict=True))
+    return largest(abs(x - y) for x, y in zip(a, b, strict=True))
 
 
 def _show_passes(

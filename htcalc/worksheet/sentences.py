@@ -13,13 +13,15 @@ class _Sentences(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, str):
             return value
+        if not isinstance(value, (float, int)):
+            return "…"  # points that fail together are each solved again, for their own words
         if format_spec == "T":
             return f"{write_temperature(float(value) - ICE_POINT)} °C"
-        return write_number(float(value))
+        return write_number(float(value), int(format_spec or 4))
 
 
 def fill(template: str, *values: object) -> str:
-    """A sentence with readable numbers in it. `{:T}` takes kelvin and shows °C."""
+    """A sentence with readable numbers in it. `{:T}` shows kelvin as °C, and `{:6}` six digits."""
     return _Sentences().format(template, *values) if values else template
 
 

@@ -1,14 +1,17 @@
 """The script that an engineer would write instead: ht, CoolProp's fast interface and libyaml.
 
-rival.py one | rival.py file PATH | rival.py sweep COUNT
+rival.py one | rival.py file PATH | rival.py sweep COUNT | rival.py tube COUNT | rival.py pipe COUNT
 """
 
+import math
 import sys
 
 from CoolProp.CoolProp import PT_INPUTS, AbstractState
 from ht.conv_external import Nu_horizontal_plate_laminar_Baehr
+from ht.conv_free_immersed import Nu_horizontal_cylinder_Churchill_Chu
+from ht.conv_internal import turbulent_Gnielinski
 
-air = AbstractState("HEOS", "Air")
+air, water = AbstractState("HEOS", "Air"), AbstractState("HEOS", "Water")
 
 
 def plate(V, L, W, T_inf, T_s):
@@ -23,12 +26,49 @@ def plate(V, L, W, T_inf, T_s):
     return f"{h}\t{h * L * W * (T_s - T_inf)}\n"
 
 
+def tube(m_dot, D=0.02, L=5, T_i=293.15, T_s=353.15):
+    """A fixed point on the mean temperature, to a millikelvin."""
+    T_o, before = T_i, 0
+    while abs(T_o - before) > 1e-3:
+        water.update(PT_INPUTS, 101325, (T_i + T_o) / 2)
+        mu, k, cp = water.viscosity(), water.conductivity(), water.cpmass()
+        Re = 4 * m_dot / (math.pi * D * mu)
+        h = turbulent_Gnielinski(Re, mu * cp / k, (0.79 * math.log(Re) - 1.64) ** -2) * k / D
+        before, T_o = T_o, T_s - (T_s - T_i) * math.exp(-h * math.pi * D * L / (m_dot * cp))
+    return f"{T_o}\n"
+
+
+def lagged_pipe(thickness, D_i=0.05, k_layer=0.05, T_i=473.15, T_inf=293.15, emissivity=0.9):
+    """brentq on the temperature of the outer face, to a millikelvin."""
+    from scipy.optimize import brentq
+
+    D = D_i + 2 * thickness
+    R = math.log(D / D_i) / (2 * math.pi * k_layer)
+
+    def surplus(T_s):
+        air.update(PT_INPUTS, 101325, (T_s + T_inf) / 2)
+        mu, k = air.viscosity(), air.conductivity()
+        drive = 9.80665 * air.isobaric_expansion_coefficient() * (T_s - T_inf) * D**3
+        Gr = drive * (air.rhomass() / mu) ** 2
+        h = Nu_horizontal_cylinder_Churchill_Chu(mu * air.cpmass() / k, Gr) * k / D
+        flux = h * (T_s - T_inf) + emissivity * 5.670374419e-8 * (T_s**4 - T_inf**4)
+        return (T_i - T_s) / R - flux * math.pi * D
+
+    return f"{(T_i - brentq(surplus, T_inf, T_i, xtol=1e-3)) / R}\n"
+
+
 def main(job, argument=None):
     if job == "one":
         lines = [plate(5, 1, 0.5, 300, 400)]
     elif job == "sweep":
         count = int(argument)
         lines = (plate(12, 1, 0.5, 300, 310 + 490 * i / (count - 1)) for i in range(count))
+    elif job == "tube":
+        count = int(argument)
+        lines = (tube(0.1 + 0.9 * i / (count - 1)) for i in range(count))
+    elif job == "pipe":
+        count = int(argument)
+        lines = (lagged_pipe(0.01 + 0.09 * i / (count - 1)) for i in range(count))
     else:
         import yaml
 

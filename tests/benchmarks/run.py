@@ -7,6 +7,7 @@ import compileall
 import os
 import platform
 import random
+import shlex
 import statistics
 import subprocess
 import sys
@@ -15,12 +16,38 @@ import time
 from pathlib import Path
 
 import htcalc
+from htcalc.kinds.registry import KINDS, load_kind
 
 HTCALC = [str(Path(sys.executable).with_name("htcalc"))]
 RIVAL = [sys.executable, str(Path(__file__).with_name("rival.py"))]
 PLATE = ["plate", "--fluid", "air", "--length", "1m", "--width", "0.5m", "--t-fluid", "300K"]
 GET = ["--get", "h", "--get", "q"]
 AGREEMENT = 0.005  # the tables' 0.1 %, magnified just past transition
+
+
+# Sweeps in which every point iterates or searches. {} is the number of points.
+TUBE = (
+    "tube --fluid water --diameter 2cm --length 5m --t-inlet 20C --t-surface 80C "
+    "--sweep mass_flow=0.1..1:{} --get t_outlet"
+)
+PIPE = (
+    "wall --geometry cylinder --inner-diameter 5cm --layer '3cm k=0.05' --t-surface-inside 200C "
+    "--t-outside 20C --emissivity-outside 0.9 --sweep layers.1.thickness=1..10cm:{} --get q"
+)
+ITERATING = {
+    "a plate under a flux": "plate --velocity 12 --length 1m --t-fluid 300K "
+    "--sweep heat_flux=100..3000:{} --get t_surface",
+    "a radiating fin in still air": "fin --material al-2024-t6 --thickness 2mm --t-base 45C "
+    "--t-fluid 25C --emissivity 0.82 --sweep length=5..30cm:{} --get q",
+    "a double window": "window --glazing '4/16 argon90/4' --low-e 3=0.04 "
+    "--sweep gaps.1=6..30mm:{} --get U",
+    "`--find` on a plate": "plate --t-fluid 300K --t-surface 400K --find velocity "
+    "--target q=1kW --sweep length=0.2..2:{} --get velocity",
+}
+
+
+def command_line(template, count=0):
+    return [*HTCALC, *shlex.split(template.format(count))]
 
 
 def timed(command, output):
@@ -72,8 +99,8 @@ def problem_file(folder, count):
     return str(path)
 
 
-def sweep(count, condition="t_surface=310..800K"):
-    return [*HTCALC, *PLATE, "--velocity", "12", "--sweep", f"{condition}:{count}", *GET]
+def sweep(count):
+    return [*HTCALC, *PLATE, "--velocity", "12", "--sweep", f"t_surface=310..800K:{count}", *GET]
 
 
 def main(folder):
@@ -81,36 +108,7 @@ def main(folder):
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
 
     one = [*HTCALC, *PLATE, "--velocity", "5", "--t-surface", "400K"]
-    others = [
-        [*HTCALC, "natural", "--height", "1m", "--t-fluid", "20C", "--power", "200W"],
-        [
-            *HTCALC,
-            "fin",
-            "--material",
-            "copper",
-            "--thickness",
-            "2mm",
-            "--length",
-            "0.1m",
-            "--t-base",
-            "60C",
-            "--t-fluid",
-            "20C",
-        ],
-        [
-            *HTCALC,
-            "wall",
-            "--height",
-            "1m",
-            "--layer",
-            "2cm plywood",
-            "--t-inside",
-            "20C",
-            "--t-outside",
-            "0C",
-        ],
-        [*HTCALC, "window", "--glazing", "4/16/4"],
-    ]
+    others = [command_line(f"{name} {load_kind(name).example}") for name in KINDS[1:]]
     imports = [sys.executable, "-c", "import click, rich.console, rich.table"]
     (floor, _), *ours = race([imports, one, *others], 31, folder)
     print(f"importing click and rich: {floor:.3f} s")
@@ -125,6 +123,8 @@ def main(folder):
         ("100,000 plates from YAML", [*HTCALC, "solve", large, *GET], ["file", large], 3),
         ("a 100,000-point sweep", sweep(100_000), ["sweep", "100000"], 7),
         ("a 1,000,000-point sweep", sweep(1_000_000), ["sweep", "1000000"], 3),
+        ("100,000 heated tubes", command_line(TUBE, 100_000), ["tube", "100000"], 3),
+        ("100,000 lagged pipes", command_line(PIPE, 100_000), ["pipe", "100000"], 3),
     ]
     for title, command, arguments, runs in jobs:
         (seconds, memory), (rival, _) = race([command, [*RIVAL, *arguments]], runs, folder)
@@ -134,8 +134,12 @@ def main(folder):
             f"| {title} | {seconds:.3g} s | {rival:.3g} s | {rival / seconds:.1f} times | "
             f"{memory:.0f} MB |"
         )
-    ((seconds, _),) = race([sweep(10_000, "heat_flux=100..3000")], 3, folder)
-    print(f"\n10,000 points that each iterate, and so cannot run on arrays: {seconds:.3g} s")
+
+    print("\n| sweep | 10,000 points | 1,000,000 points | their memory |\n|---|---|---|---|")
+    for title, template in {"a heated tube": TUBE, "a lagged pipe": PIPE, **ITERATING}.items():
+        ((few, _),) = race([command_line(template, 10_000)], 7, folder)
+        many, memory = timed(command_line(template, 1_000_000), folder / "0.out")
+        print(f"| {title} | {few:.2g} s | {many:.2g} s | {memory:.0f} MB |")
 
 
 if __name__ == "__main__":

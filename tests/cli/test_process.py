@@ -11,7 +11,10 @@ import pytest
 from support import PLATE, ROOT
 
 HTCALC = [sys.executable, "-m", "htcalc"]
-LONG_SWEEP = PLATE.replace("--t-surface 400K", "--sweep power=1..500:200000 --get h")
+# With a ±, the points go one at a time.
+LONG_SWEEP = PLATE.replace("--width 0.5m", "").replace(
+    "--t-surface 400K", "--sweep power=1..500:200000 --get h --width 0.5+-0.01"
+)
 on_unix = pytest.mark.skipif(os.name != "posix", reason="needs a pty or signals")
 
 

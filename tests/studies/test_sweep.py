@@ -4,7 +4,7 @@ import io
 import json
 
 import pytest
-from support import SAMPLES, numbers, sample
+from support import SAMPLES, codes, numbers, sample
 
 import htcalc
 from htcalc.kinds.registry import load_kind
@@ -20,17 +20,15 @@ def swept(kind, sweep, **changes):
     return read_problem(Problem(load_kind(kind)), given | {"sweep": sweep})
 
 
-def assert_same(together, alone):
+def assert_same(together, alone, rel=1e-11):
     assert len(together) == len(alone)
     for ours, theirs in zip(together, alone, strict=True):
-        assert (ours.name, ours.error, ours.point, ours.inputs) == (
-            theirs.name,
-            theirs.error,
-            theirs.point,
-            theirs.inputs,
-        )
+        assert (ours.name, ours.error, ours.point) == (theirs.name, theirs.error, theirs.point)
+        assert ours.inputs.keys() == theirs.inputs.keys()
+        assert numbers(ours.inputs) == pytest.approx(numbers(theirs.inputs), rel=rel)
         assert ours.results.keys() == theirs.results.keys()
-        assert numbers(ours.results) == pytest.approx(numbers(theirs.results), rel=1e-11)
+        assert numbers(ours.results) == pytest.approx(numbers(theirs.results), rel=rel)
+        assert list(ours.roots) == pytest.approx(list(theirs.roots), rel=rel)
         assert all(
             ours.results[name] == value
             for name, value in theirs.results.items()
@@ -87,11 +85,86 @@ def test_arrays_give_the_point_by_point_answers(kind, sweep, changes, regimes):
     assert len(batch.singles) < sum(each.status == "error" for each in alone) + len(alone) / 10
 
 
+FLUX = {"t_surface": None, "heat_flux": 500}
+LID = {"geometry": "horizontal-plate", "facing": "up", "height": None, "length": 0.5, "width": 0.5}
+FIND_VELOCITY = {"velocity": None, "find": "velocity"}
+WIRE = {
+    "inner_diameter": 0.002,
+    "layers": [{"k": 0.15}],
+    "h_outside": 12,
+    "emissivity_outside": None,
+}
+
+
+@pytest.mark.parametrize(
+    ("kind", "sweep", "changes", "seen"),
+    [
+        ("plate", {"heat_flux": "-9000..9000:301"}, FLUX | {"velocity": 12}, {"error"}),
+        (
+            "plate",
+            {"velocity": "1..40:200"},
+            FLUX | {"emissivity": 0.8, "unheated_length": 0.2},
+            set(),
+        ),
+        ("plate", {"pressure": "0.5..30bar:100"}, FLUX, set()),
+        (
+            "sphere",
+            {"diameter": "0.1..5mm:99"},
+            {"velocity": None, "drop_density": 998, "power": 1e-3},
+            set(),
+        ),
+        (
+            "natural",
+            {"heat_flux": "400..800:300"},
+            FLUX | LID | {"emissivity": None},
+            {"correlation-step"},
+        ),
+        ("bank", {"transverse_pitch": "2..6cm:99"}, {"method": "grimison"}, {"out-of-range"}),
+        ("tube", {"mass_flow": "0.001..1:400:log"}, {}, {"transition"}),
+        ("tube", {"t_outlet": "290..360K:141"}, {"length": None, "mass_flow": 0.005}, {"error"}),
+        (
+            "tube",
+            {"heat_flux": "1e3..1e6:99:log"},
+            FLUX | {"method": "sieder-tate"},
+            {"error", "boiling"},
+        ),
+        ("fin", {"length": "1..50cm:200"}, {"h": None, "emissivity": 0.8}, set()),
+        ("wall", {"layers.2.thickness": "0..10cm:200"}, {}, set()),
+        (
+            "window",
+            {"gaps.1": "20..23mm:300"},
+            {"glazing": "4/16 argon/4", "t_outside": 255},
+            {"correlation-step"},
+        ),
+        ("plate", {"length": "0.2..3:120"}, FIND_VELOCITY | {"target": {"q": 900}}, set()),
+        (
+            "plate",
+            {"heat_flux": "100..1000:90"},
+            FLUX | FIND_VELOCITY | {"target": {"t_surface": 340}},
+            set(),
+        ),
+        (
+            "wall",
+            {"t_inside": "350..400K:120"},
+            WIRE | {"h_inside": 1e5, "find": "layers.1.thickness", "target": {"q": 9}},
+            {"error", "multiple-roots"},
+        ),
+    ],
+)
+def test_iterations_and_searches_on_arrays_give_the_loops_answers(kind, sweep, changes, seen):
+    problem = swept(kind, sweep, **changes)
+    (batch,) = run_sweep(problem, use_arrays=True)
+    alone = [each for batch in run_sweep(problem, use_arrays=False) for each in batch.solutions()]
+    assert_same(batch.solutions(), alone, rel=1e-8)
+    assert seen <= {mark for each in alone for mark in (each.status, *codes(each))}
+    assert len(batch.singles) < sum(each.status == "error" for each in alone) + len(alone) / 4
+
+
 def test_what_cannot_run_on_arrays_falls_back_to_the_loop():
-    problem = swept("plate", {"power": "10..500:20"}, t_surface=None)
+    problem = swept("fin", {"h": "10..500:20"}, method="nonlinear")
     (batch,) = run_sweep(problem, use_arrays=True)
     assert len(batch.singles) == 20
-    assert batch.solutions()[-1].results == sample("plate", t_surface=None, power=500).results
+    assert batch.solutions()[-1].results == sample("fin", method="nonlinear", h=500).results
 
 
 def test_a_big_file_on_arrays_gives_each_problems_own_answer():
@@ -186,3 +259,8 @@ def test_a_sweep_combines_with_find():
 def test_refusals(sweep, words):
     with pytest.raises(htcalc.InputError, match=words):
         sample("plate", sweep=sweep)
+
+
+def test_text_that_holds_a_swept_number(cli):
+    run = cli("window --glazing 4/16/4 --sweep gaps.1=6..12mm:601 --get glazing")
+    assert run.out.split()[::300] == ["4/6/4", "4/9/4", "4/12/4"]

@@ -44,3 +44,11 @@ def test_an_iteration_without_an_answer_says_so():
         iterate(SCRATCH, T, lambda x: (2 * x, 0), 300)
     with pytest.raises(NoSolution, match="did not converge"):
         iterate_faces(SCRATCH, lambda faces: ([faces[0] + 1], 0), [300], 10, Column("q"))
+
+
+@pytest.mark.parametrize("below", [1e-3, 0.1, 10])
+def test_faces_settle_on_a_step_however_lopsided(below):
+    def update(faces):
+        return [350 + below if faces[0] < 350 else 340, 300], 0
+
+    assert iterate_faces(SCRATCH, update, [320, 310], 100, Column("q"))[0] == pytest.approx(350)

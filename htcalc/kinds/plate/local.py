@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from htcalc.errors import InputError, NoSolution
-from htcalc.numerics.maths import Value, plain, spaced
+from htcalc.numerics.maths import Value, minimum, plain, spaced
 from htcalc.transfer.boundary_layer import ORDINARY_PR, BoundaryLayer
 from htcalc.transfer.film import local_coefficient
 from htcalc.transfer.surface import AnySurface
@@ -169,5 +169,5 @@ def hottest_point(layer: BoundaryLayer, surface: AnySurface) -> float:
     stream, lowest_h = layer.stream, layer.local_h(layer.stream.L)
     before_transition = layer.x_crit * (1 - 1e-9)
     if stream.xi < before_transition < stream.L:
-        lowest_h = min(lowest_h, layer.local_h(before_transition))
+        lowest_h = minimum(lowest_h, layer.local_h(before_transition))
     return surface.temperature_at(SCRATCH, lowest_h)

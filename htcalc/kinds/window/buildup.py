@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from numbers import Real
 from typing import Any, TypedDict
 
@@ -82,9 +81,6 @@ class Glazing(Field[Buildup]):
         if key not in self.parts:
             raise InputError(f"glazing has no part {quote(key)}: use panes.1 or gaps.1")
         return key, self.parts[key]
-
-    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
-        yield path, self, self.export(value)
 
     def export(self, value: Any) -> str:
         pieces = [write_number(1000 * value["panes"][0], 6)]
