@@ -115,6 +115,8 @@ class Correlation:
                 + ". Leave method and regime out, or name another",
                 "method",
             )
+        if w.is_scratch:
+            return value
         self.check_range(w, groups, is_main)
         return w.step(f"{title}: {self.source}", symbol or self.symbol, value)
 

@@ -160,7 +160,7 @@ def each_branch(
             ]
             continue
         except Exception as error:
-            outcome = error
+            outcome = error.with_traceback(None)  # whose frames would keep every array alive
         finally:
             SCOPE.reset(token)
             scope.solved, scope.replayed = outer

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from htcalc.errors import InputError
 from htcalc.names import match, quote, suggest
@@ -46,22 +46,24 @@ class Address(NamedTuple):
 
     def put(self, values: dict[str, Any], value: Any) -> dict[str, Any]:
         """A copy of `values` with this input changed."""
+        return cast(dict[str, Any], self._replaced(values, self.keys, value))
 
-        def replaced(container: Any, keys: tuple[str | int, ...]) -> Any:
-            if not keys:
-                return value
-            key = keys[0]
-            if isinstance(key, str):
-                container = container or {}
-                return {**container, key: replaced(container.get(key), keys[1:])}
-            if key >= len(container or ()):
-                raise InputError(
-                    f"there is no {self.path}: the problem lists {len(container or ())}", self.path
-                )
-            return [*container[:key], replaced(container[key], keys[1:]), *container[key + 1 :]]
-
-        changed: dict[str, Any] = replaced(values, self.keys)
-        return changed
+    def _replaced(self, container: Any, keys: tuple[str | int, ...], value: Any) -> Any:
+        if not keys:
+            return value
+        key, rest = keys[0], keys[1:]
+        if isinstance(key, str):
+            container = container or {}
+            return {**container, key: self._replaced(container.get(key), rest, value)}
+        if key >= len(container or ()):
+            raise InputError(
+                f"there is no {self.path}: the problem lists {len(container or ())}", self.path
+            )
+        return [
+            *container[:key],
+            self._replaced(container[key], rest, value),
+            *container[key + 1 :],
+        ]
 
 
 class Kind:

@@ -37,14 +37,16 @@ def run_on_arrays(
         yield indices[scope.places].tolist(), solution
 
 
-def _with_plain_arrays(solution: Solution, scope: Scope) -> Solution:
-    def plain_arrays(value: Any) -> Any:
-        if isinstance(value, dict):
-            return {name: plain_arrays(item) for name, item in value.items()}
-        if isinstance(value, (list, tuple)):
-            return [plain_arrays(item) for item in value]
-        return scope.values(value)
+def _plain_arrays(scope: Scope, value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _plain_arrays(scope, item) for name, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [_plain_arrays(scope, item) for item in value]
+    return scope.values(value)
 
+
+def _with_plain_arrays(solution: Solution, scope: Scope) -> Solution:
+    plain_arrays = partial(_plain_arrays, scope)
     solution.problem = solution.problem.with_values(plain_arrays(solution.problem.values))
     solution.inputs, solution.results, solution.roots = plain_arrays(
         [solution.inputs, solution.results, solution.roots]

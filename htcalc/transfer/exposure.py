@@ -16,7 +16,7 @@ from htcalc.transfer.film import AnyFilm, AnyFilmAt
 from htcalc.transfer.method import read_method
 from htcalc.transfer.still_fluid import BODY_FAMILIES, Body, isothermal_methods, natural_film
 from htcalc.transfer.stream_checks import check_stream
-from htcalc.worksheet.sheets import SCRATCH, Sheet
+from htcalc.worksheet.sheets import Sheet
 
 
 def correlation_names(with_spheres: bool) -> list[str]:
@@ -60,7 +60,7 @@ class Exposure(NamedTuple):
     def _checked(self, film_at: AnyFilmAt, V: float, L: float) -> AnyFilmAt:
         def checked(w: Sheet, T_s: float) -> AnyFilm:
             film = film_at(w, T_s)
-            if w is not SCRATCH:
+            if not w.is_scratch:
                 check_stream(w, self.medium, film.fluid, V, L, T_s, self.T_inf)
             return film
 

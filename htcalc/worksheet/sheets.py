@@ -45,6 +45,7 @@ class Sheet:
     """
 
     recording = False
+    is_scratch = True  # nothing is kept, so a check need not be made
     pi, g, sigma = math.pi, GRAVITY, STEFAN_BOLTZMANN
 
     def given(self, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
@@ -109,6 +110,8 @@ SCRATCH = Sheet()
 
 
 class Worksheet(Sheet):
+    is_scratch = False
+
     def __init__(self, outcome: Outcome) -> None:
         self.outcome = outcome
         self._said: set[tuple[object, ...]] = set()

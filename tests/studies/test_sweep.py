@@ -115,7 +115,7 @@ WIRE = {
         ),
         (
             "natural",
-            {"heat_flux": "400..800:300"},
+            {"heat_flux": "700..1100:300"},
             FLUX | LID | {"emissivity": None},
             {"correlation-step"},
         ),
