@@ -20,7 +20,8 @@ def main() -> NoReturn:
     from htcalc.cli.main import run
 
     status = run()
-    gc.freeze()
+    if "CoolProp" not in sys.modules:  # which reports, as leaks, whatever is never collected
+        gc.freeze()
     sys.exit(status)
 
 

@@ -33,7 +33,3 @@ class BeyondData(NoSolution):
 
 class FileError(HtcalcError):
     """A file cannot be read or written."""
-
-
-def install_hint(extra: str) -> str:
-    return f'install the {extra} extra (pip install ".[{extra}]" in the htcalc source folder)'

@@ -29,7 +29,7 @@ def inputs():
         yield Grid(("input", "flag", "SI unit", "meaning"), "llll", rows)
         rows = [
             (name, dimension.si, label + " (a list)" * (form == "list"))
-            for name, (label, dimension, form) in kind.results.items()
+            for name, (label, dimension, form, _) in kind.results.items()
         ]
         yield Grid(("result", "SI unit", "meaning"), "lll", rows)
 

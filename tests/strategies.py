@@ -46,13 +46,14 @@ OWN = keys(
     beta=size(1e-4, 4e-3),
 )
 FLUID = keys() | keys(fluid=NAMES) | keys(properties=OWN)
-RADIATION = keys() | keys({"t_surroundings": T}, emissivity=EMISSIVITY)
+RADIATION = keys() | keys({"t_surroundings": T | st.just(0.0)}, emissivity=EMISSIVITY)
 SURFACE = merged(
     keys(t_fluid=T),
     keys(t_surface=T) | keys(heat_flux=signed(1, 2e4)) | keys(power=signed(0.1, 500)),
     RADIATION,
     FLUID,
 )
+BUOYANCY = {"buoyancy": word("assisting", "opposing", "transverse")}
 REGIME = {"regime": word("laminar", "turbulent")}
 
 
@@ -67,6 +68,7 @@ def _plate(draw):
         "strips": st.integers(1, 7),
         "span": st.just([0.4 * L, 0.8 * L]),
         "method": word(*PLATE.methods),
+        **BUOYANCY,
     }
     return draw(
         merged(
@@ -126,7 +128,7 @@ _TUBE = merged(
     | keys(
         {"entry": word("developed", "thermal", "combined"), "roughness": size(1e-6, 1e-4), **REGIME}
     )
-    | keys(method=word(*TUBE_METHODS)),
+    | keys({"wall_correction": st.booleans()}, method=word(*TUBE_METHODS)),
     FLUID,
 )
 
@@ -191,7 +193,9 @@ _FIN = merged(
     | keys({"width": LENGTH}, geometry=word("triangular", "parabolic"), thickness=SMALL),
     keys(k=size(0.1, 400)) | keys(material=word("copper", "aisi-304")),
     keys(h=size(0.1, 1e5) | st.just(0.0))
-    | merged(keys(velocity=SPEED) | keys({"orientation": word("vertical", "edgewise")}), FLUID),
+    | merged(
+        keys(BUOYANCY, velocity=SPEED) | keys({"orientation": word("vertical", "edgewise")}), FLUID
+    ),
     RADIATION,
     keys() | keys({"base_area": size(20, 100)}, count=st.integers(1, 9)),
 )
@@ -254,11 +258,15 @@ _WINDOW = merged(
 PROBLEMS = {
     "plate": _plate(),
     "cylinder": merged(
-        keys({"method": word(*CYLINDER.methods), "length": LENGTH}, velocity=SPEED, diameter=SMALL),
+        keys(
+            {"method": word(*CYLINDER.methods), "length": LENGTH, **BUOYANCY},
+            velocity=SPEED,
+            diameter=SMALL,
+        ),
         SURFACE,
     ),
     "sphere": merged(
-        keys({"method": word("whitaker", "ranz-marshall")}, diameter=SMALL),
+        keys({"method": word("whitaker", "ranz-marshall"), **BUOYANCY}, diameter=SMALL),
         keys(velocity=SPEED) | keys(drop_density=size(500, 2e4)),
         SURFACE,
     ),

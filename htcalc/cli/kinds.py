@@ -54,6 +54,7 @@ def _input_flag(field: AnyField) -> Flag:
         field.repeatable,
         complete,
         nargs=field.arity,
+        **({"is_flag": False, "flag_value": field.alone} if field.alone else {}),
     )
 
 

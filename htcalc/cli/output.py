@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TextIO, cast
 
 from htcalc.cli.destination import check_destination, replacing
 from htcalc.cli.messages import FAILED, SOLVED, ProgressBar, Tally, complain
-from htcalc.errors import InputError, install_hint
+from htcalc.errors import InputError
 from htcalc.problem.problem import Problem
 from htcalc.report.blocks import Block
 from htcalc.report.style import Style
@@ -80,8 +80,6 @@ class Output:
             raise InputError(f"--plot {path}: end the name in .png, .svg or .pdf")
         if self.path and os.path.realpath(path) == os.path.realpath(self.path):
             raise InputError("--plot and --output name the same file: change one")
-        if not plot.can_plot():
-            raise InputError(f"--plot needs matplotlib: {install_hint('plot')}, or use --chart")
 
     @property
     def is_table(self) -> bool:

@@ -59,7 +59,7 @@ def sanitjai_goldstein(Re: float, Pr: float) -> Value:
     return 0.446 * Re**0.5 * Pr**0.35 + 0.528 * rear * Pr**0.42
 
 
-@CYLINDER.add("fand", "Fand (1965)", HT, Re=(0.1, 1e5))
+@CYLINDER.add("fand", "Fand (1965)", HT, Re=(0.1, 1e5), Pr=(0.6, NO_LIMIT))
 def fand(Re: float, Pr: float) -> Value:
     return (0.35 + 0.34 * Re**0.5 + 0.15 * Re**0.58) * Pr**0.3
 
@@ -99,7 +99,8 @@ def whitaker_sphere(Re: float, Pr: float, mu_ratio: float) -> Value:
     return 2 + whitaker_cylinder.formula(Re, Pr, mu_ratio)
 
 
-@SPHERE.add("ranz-marshall", "Ranz and Marshall (1952)", INCROPERA)
+# Fitted to drops in air below Re = 200. The limits are this project's, from its customary use.
+@SPHERE.add("ranz-marshall", "Ranz and Marshall (1952)", INCROPERA, Re=(0, 5e4), Pr=(0.6, 380))
 def ranz_marshall(Re: float, Pr: float) -> Value:
     return 2 + 0.6 * Re**0.5 * Pr ** (1 / 3)
 

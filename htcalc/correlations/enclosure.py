@@ -6,7 +6,7 @@ The tilt φ is 0 with the hot wall below, 90 for a vertical gap and 180 with the
 from __future__ import annotations
 
 from htcalc.correlations.record import INCROPERA, LBNL, MEAN, NO_LIMIT, Family
-from htcalc.numerics.maths import Value, cosd, maximum, sind
+from htcalc.numerics.maths import Value, cosd, interpolate, maximum, sind
 
 CAVITY = Family(
     "natural",
@@ -71,6 +71,7 @@ def heated_from_above(Nu_90: float, phi: float) -> Value:
     phi=(0, 70),
     Ra=(0, 1e5),
     aspect=(12, NO_LIMIT),
+    Pr=(0.6, NO_LIMIT),
 )
 def hollands(Ra: float, phi: float) -> Value:
     return iso_shallow.formula(Ra, phi)
@@ -112,19 +113,30 @@ def globe_dropkin(Ra: float, Pr: float) -> Value:
     return 0.069 * Ra ** (1 / 3) * Pr**0.074
 
 
+def critical_tilt(aspect: float) -> Value:
+    """Where the cells of a cavity heated from below give way to one roll (Arnold et al., 1976)."""
+    return 70.0 if aspect > 12 else interpolate(aspect, (1, 3, 6, 12), (25, 53, 60, 67))
+
+
+def below_critical_tilt(Nu_0: float, Nu_90: float, phi: float, phi_c: float) -> Value:
+    """Catton's blend of the horizontal and the vertical result, for H/S up to 12."""
+    return Nu_0 * (Nu_90 / Nu_0) ** (phi / phi_c) * sind(phi_c) ** (phi / (4 * phi_c))
+
+
 def leaning(Nu_90: float, phi: float) -> Value:
-    """Ayyaswamy and Catton's scaling of a vertical result, for tilts from about 60° to 90°."""
+    """Ayyaswamy and Catton's scaling of a vertical result, from the critical tilt to 90°."""
     return Nu_90 * sind(phi) ** 0.25
 
 
+# Books give Pr from 0.7. It is taken down to the monatomic gases, but not to liquid metals.
 _RAITHBY = ("raithby-hollands", "Raithby and Hollands (1975)", INCROPERA)
 
 
-@CONCENTRIC.add(*_RAITHBY, "cylinders", Ra_star=(0, 1e7))
+@CONCENTRIC.add(*_RAITHBY, "cylinders", Ra_star=(0, 1e7), Pr=(0.6, 6000))
 def raithby_hollands_cylinders(Ra_star: float, Pr: float) -> Value:
     return maximum(0.386 * (Pr * Ra_star / (0.861 + Pr)) ** 0.25, 1)
 
 
-@CONCENTRIC.add(*_RAITHBY, "spheres", Ra_star=(0, 1e4))
+@CONCENTRIC.add(*_RAITHBY, "spheres", Ra_star=(0, 1e4), Pr=(0.6, 4000))
 def raithby_hollands_spheres(Ra_star: float, Pr: float) -> Value:
     return maximum(0.74 * (Pr * Ra_star / (0.861 + Pr)) ** 0.25, 1)

@@ -41,6 +41,10 @@ SPHERE = Family("natural", "Sphere")
 CHANNEL = Family("natural", "Vertical channel", legend="El = Ra·S/H, with Ra and Nu on the gap S.")
 
 _CHURCHILL_CHU = ("churchill-chu", "Churchill and Chu (1975)", HT)
+# For a formula with no term in Pr, which was fitted to gases and ordinary liquids. The limit is
+# this project's: in a liquid metal Nu follows Ra·Pr, and such a formula is far too high.
+_NO_METALS = (0.6, NO_LIMIT)
+
 _MCADAMS = ("mcadams", "McAdams (1954)", INCROPERA)
 
 
@@ -54,12 +58,12 @@ def churchill_chu_laminar(Ra: float, Pr: float) -> Value:
     return 0.68 + 0.67 * Ra**0.25 / (1 + (0.492 / Pr) ** 0.5625) ** (4 / 9)
 
 
-@VERTICAL.add(*_MCADAMS, "laminar", Ra=(1e4, TURBULENT_RA))
+@VERTICAL.add(*_MCADAMS, "laminar", Ra=(1e4, TURBULENT_RA), Pr=_NO_METALS)
 def mcadams_vertical_laminar(Ra: float) -> Value:
     return 0.59 * Ra**0.25
 
 
-@VERTICAL.add(*_MCADAMS, "turbulent", Ra=(TURBULENT_RA, 1e13))
+@VERTICAL.add(*_MCADAMS, "turbulent", Ra=(TURBULENT_RA, 1e13), Pr=_NO_METALS)
 def mcadams_vertical_turbulent(Ra: float) -> Value:
     return 0.1 * Ra ** (1 / 3)
 
@@ -77,12 +81,16 @@ def ostrach_local(Gr: float, Theta: float) -> Value:
 _VLIET = ("vliet-liu", "Vliet and Liu (1969)")
 
 
-@VERTICAL.add(*_VLIET, INCROPERA, "laminar", "Nu_x", Ra_star=(1e5, FLUX_TURBULENT_RA))
+@VERTICAL.add(
+    *_VLIET, INCROPERA, "laminar", "Nu_x", Ra_star=(1e5, FLUX_TURBULENT_RA), Pr=_NO_METALS
+)
 def vliet_liu_laminar(Ra_star: float) -> Value:
     return 0.6 * Ra_star**0.2
 
 
-@VERTICAL.add(*_VLIET, UNCHECKED, "turbulent", "Nu_x", Ra_star=(FLUX_TURBULENT_RA, 1e16))
+@VERTICAL.add(
+    *_VLIET, UNCHECKED, "turbulent", "Nu_x", Ra_star=(FLUX_TURBULENT_RA, 1e16), Pr=_NO_METALS
+)
 def vliet_liu_turbulent(Ra_star: float) -> Value:
     return 0.17 * Ra_star**0.25
 
@@ -98,17 +106,17 @@ def popiel(Pr: float, xi: float) -> Value:
     return 1 + (0.0571322 + 0.20305 / Pr**0.43) * xi**exponent
 
 
-@HORIZONTAL.add(*_MCADAMS, "unstable, laminar", Ra=(1e4, HORIZONTAL_TURBULENT_RA))
+@HORIZONTAL.add(*_MCADAMS, "unstable, laminar", Ra=(1e4, HORIZONTAL_TURBULENT_RA), Pr=_NO_METALS)
 def mcadams_unstable_laminar(Ra: float) -> Value:
     return 0.54 * Ra**0.25
 
 
-@HORIZONTAL.add(*_MCADAMS, "unstable, turbulent", Ra=(HORIZONTAL_TURBULENT_RA, 1e11))
+@HORIZONTAL.add(*_MCADAMS, "unstable, turbulent", Ra=(HORIZONTAL_TURBULENT_RA, 1e11), Pr=_NO_METALS)
 def mcadams_unstable_turbulent(Ra: float) -> Value:
     return 0.15 * Ra ** (1 / 3)
 
 
-@HORIZONTAL.add(*_MCADAMS[:2], HT, "stable", Ra=(1e5, 1e10))
+@HORIZONTAL.add(*_MCADAMS[:2], HT, "stable", Ra=(1e5, 1e10), Pr=_NO_METALS)
 def mcadams_stable(Ra: float) -> Value:
     return 0.27 * Ra**0.25
 
@@ -133,12 +141,12 @@ def churchill_chu_inclined(Ra: float, Pr: float, phi: float) -> Value:
 _FUJII = ("fujii-imura", "Fujii and Imura (1972)")
 
 
-@INCLINED.add(*_FUJII, OPEN_CODE, "laminar", phi=(15, 90), Ra_along=(1e5, 1e11))
+@INCLINED.add(*_FUJII, OPEN_CODE, "laminar", phi=(15, 90), Ra_along=(1e5, 1e11), Pr=_NO_METALS)
 def fujii_imura_attached(Ra: float, phi: float) -> Value:
     return 0.56 * (Ra * sind(phi)) ** 0.25
 
 
-@INCLINED.add(*_FUJII, UNCHECKED, "turbulent", phi=(15, 75), Ra_along=(1e5, 1e11))
+@INCLINED.add(*_FUJII, UNCHECKED, "turbulent", phi=(15, 75), Ra_along=(1e5, 1e11), Pr=_NO_METALS)
 def fujii_imura_detached(Ra: float, Ra_c: float, phi: float) -> Value:
     return 0.14 * (Ra ** (1 / 3) - Ra_c ** (1 / 3)) + fujii_imura_attached.formula(Ra_c, phi)
 
@@ -155,7 +163,7 @@ def churchill_chu_cylinder(Ra: float, Pr: float) -> Value:
     return (0.6 + 0.387 * Ra ** (1 / 6) / (1 + (0.559 / Pr) ** 0.5625) ** (8 / 27)) ** 2
 
 
-@CYLINDER.add("morgan", "Morgan (1975)", HT, Ra=(1e-10, 1e12))
+@CYLINDER.add("morgan", "Morgan (1975)", HT, Ra=(1e-10, 1e12), Pr=_NO_METALS)
 def morgan(Ra: float) -> Value:
     C, n = band(
         Ra,
@@ -168,12 +176,12 @@ def morgan(Ra: float) -> Value:
     return C * Ra**n
 
 
-@CYLINDER.add(*_MCADAMS[:2], UNCHECKED, "laminar", Ra=(1e4, TURBULENT_RA))
+@CYLINDER.add(*_MCADAMS[:2], UNCHECKED, "laminar", Ra=(1e4, TURBULENT_RA), Pr=_NO_METALS)
 def mcadams_cylinder_laminar(Ra: float) -> Value:
     return 0.53 * Ra**0.25
 
 
-@CYLINDER.add(*_MCADAMS[:2], UNCHECKED, "turbulent", Ra=(TURBULENT_RA, 1e12))
+@CYLINDER.add(*_MCADAMS[:2], UNCHECKED, "turbulent", Ra=(TURBULENT_RA, 1e12), Pr=_NO_METALS)
 def mcadams_cylinder_turbulent(Ra: float) -> Value:
     return 0.13 * Ra ** (1 / 3)
 
@@ -186,17 +194,27 @@ def kuehn_goldstein(Ra: float, Pr: float) -> Value:
     return 2 / log(1 + 2 / (laminar**15 + (0.1 * Ra ** (1 / 3)) ** 15) ** (1 / 15))
 
 
-@SPHERE.add("churchill", "Churchill (1983)", INCROPERA, Ra=(0, 1e11), Pr=(0.7, NO_LIMIT))
+@SPHERE.add("churchill", "Churchill (1983)", HT, Ra=(0, 1e13), Pr=_NO_METALS)
 def churchill_sphere(Ra: float, Pr: float) -> Value:
+    prandtl = 1 + (0.469 / Pr) ** 0.5625
+    turbulence = (1 + 7.44e-8 * Ra / prandtl ** (16 / 9)) ** (1 / 12)
+    return 2 + 0.589 * Ra**0.25 * turbulence / prandtl ** (4 / 9)
+
+
+# Books take it to Ra = 1e11, where it gives half of the full form. At 1e9 it is a fifth short.
+@SPHERE.add(
+    "churchill-laminar", "Churchill (1983)", INCROPERA, Ra=(0, TURBULENT_RA), Pr=(0.7, NO_LIMIT)
+)
+def churchill_sphere_laminar(Ra: float, Pr: float) -> Value:
     return 2 + 0.589 * Ra**0.25 / (1 + (0.469 / Pr) ** 0.5625) ** (4 / 9)
 
 
-@SPHERE.add("yuge", "Yuge (1960)", OPEN_CODE, Ra=(1, 1e5))
+@SPHERE.add("yuge", "Yuge (1960)", OPEN_CODE, Ra=(1, 1e5), Pr=_NO_METALS)
 def yuge(Ra: float) -> Value:
     return 2 + 0.43 * Ra**0.25
 
 
-@CHANNEL.add("bar-cohen-rohsenow", "Bar-Cohen and Rohsenow (1984)", OPEN_CODE)
+@CHANNEL.add("bar-cohen-rohsenow", "Bar-Cohen and Rohsenow (1984)", OPEN_CODE, Pr=_NO_METALS)
 def bar_cohen_rohsenow(El: float) -> Value:
     if El <= 0:
         return 0.0

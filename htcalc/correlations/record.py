@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from htcalc.errors import NoSolution
+from htcalc.numerics.lacking import is_lacking
 from htcalc.units.numerals import write_number
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
@@ -38,6 +39,8 @@ class Limit(NamedTuple):
 
     def holds(self, value: float) -> bool:
         slack = PRANDTL_SLACK if self.group == "Pr" else 1.0
+        if is_lacking(value):
+            return value >= self.low
         return bool(self.low / slack <= value <= self.high * slack)
 
     def __str__(self) -> str:
@@ -91,9 +94,7 @@ class Correlation:
                 continue
             value = groups[limit.group]
             holds = limit.holds(value)
-            if w.recording:
-                w.check(self.source, limit.group, value, str(limit), holds)
-            if not holds:
+            if not w.check(self.source, value, str(limit) if w.recording else "", holds):
                 subject = f"Method {self.name}" if is_main else f"{self.symbol} by {self.source}"
                 words = (subject, str(limit), text_symbol(limit.group), value)
                 template = "{} holds for {}, but here {} = {}."

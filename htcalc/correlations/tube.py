@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from htcalc.correlations.record import BULK, EXACT, HT, INCROPERA, NO_LIMIT, OPEN_CODE, Family
+from htcalc.correlations.record import BULK, EXACT, FILM, HT, INCROPERA, NO_LIMIT, OPEN_CODE, Family
 from htcalc.numerics.maths import Value, exp, log, sqrt, tanh
 
 LAMINAR_LIMIT, TURBULENT_ONSET = 2300, 4000
@@ -105,6 +105,18 @@ def edwards_plates(Gz: float) -> Value:
 )
 def sieder_tate_laminar(Gz: float, mu_ratio: float) -> Value:
     return 1.86 * Gz ** (1 / 3) * mu_ratio**0.14
+
+
+@LAMINAR.add(
+    "brown-gauvin",
+    "Brown and Gauvin (1965)",
+    "a solved example of Holman's",
+    "circle, isothermal",
+    reference=FILM,
+    Re=_LAMINAR,
+)
+def brown_gauvin(Gz: float, Gr: float, mu_ratio: float) -> Value:
+    return 1.75 * mu_ratio**0.14 * (Gz + 0.012 * (Gz * Gr ** (1 / 3)) ** (4 / 3)) ** (1 / 3)
 
 
 _VDI = ("VDI Heat Atlas, G1", OPEN_CODE)
@@ -230,6 +242,19 @@ def dipprey_sabersky(Re: float, Pr: float, f: float, relative_roughness: float) 
     return f / 8 * Re * Pr / (1 + sqrt(f / 8) * rough_layer)
 
 
+@TURBULENT.add(
+    "bhatti-shah",
+    "Bhatti and Shah (1987)",
+    HT,
+    Re=(1e4, NO_LIMIT),
+    Pr=(0.5, 10),
+    relative_roughness=(0.002, 0.05),
+)
+def bhatti_shah(Re: float, Pr: float, f: float, relative_roughness: float) -> Value:
+    rough_layer = 4.5 * (Re * relative_roughness * sqrt(f / 8)) ** 0.2 * Pr**0.5 - 8.48
+    return f / 8 * Re * Pr / (1 + sqrt(f / 8) * rough_layer)
+
+
 LIQUID_METAL_PR = 0.1
 
 
@@ -261,3 +286,12 @@ def seban_shimazaki(Re: float, Pr: float) -> Value:
 def turbulent_entry_factor(L_over_D: float) -> Value:
     """Hausen's allowance for the higher h near the inlet."""
     return 1 + 1 / L_over_D ** (2 / 3)
+
+
+def turbulent_outlet_factor(L_over_D: float) -> Value:
+    """The local value that goes with Hausen's mean: the slope of L times that mean."""
+    return 1 + 1 / (3 * L_over_D ** (2 / 3))
+
+
+# The exponents of μ/μ_s: Sieder and Tate's for laminar flow, and Petukhov's for turbulent.
+WALL_EXPONENTS = {"laminar": 0.14, "heated": 0.11, "cooled": 0.25}

@@ -8,24 +8,31 @@ from typing import NamedTuple
 from htcalc.correlations import bank as formulas
 from htcalc.correlations.record import Correlation
 from htcalc.errors import InputError
-from htcalc.numerics.maths import exp, maximum, sqrt
+from htcalc.numerics.maths import exp, maximum, minimum, sqrt
 from htcalc.numerics.stepping import point_by_point
 from htcalc.problem.fields import Choice, Count
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import (
     common_results,
+    extent_field,
     length_field,
     say_direction,
     stream_velocity,
     temperature_field,
 )
-from htcalc.properties.medium import Medium
+from htcalc.properties.medium import Medium, Properties
 from htcalc.transfer.film import AnyFilm, Film, coefficient, reference_properties, stream_groups
 from htcalc.transfer.fluid import FluidInputs, read_medium
+from htcalc.transfer.fluid_checks import check_film, check_phase
 from htcalc.transfer.method import explain_method
-from htcalc.transfer.stream import OUTLET
-from htcalc.transfer.stream_checks import check_stream
+from htcalc.transfer.stream import OUTLET, check_stream_ends, log_mean_difference
+from htcalc.transfer.stream_checks import (
+    check_buoyancy,
+    check_mach,
+    check_pressure_drop,
+    check_viscous_heating,
+)
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.iteration import iterate
 from htcalc.worksheet.sheets import SCRATCH, Sheet
@@ -42,7 +49,7 @@ class BankInputs(Inputs):
     longitudinal_pitch = length_field("S_L", "Pitch along the flow. From centre to centre")
     rows = Count("N_L", "Rows along the flow")
     tubes_per_row = Count("N_T", "Tubes in each row")
-    length = length_field("L", "Length of a tube", 1.0)
+    length = extent_field("L", "Length of a tube", "length")
     velocity = stream_velocity("Velocity ahead of the bank")
     t_inlet = temperature_field("T_i", "Inlet temperature of the fluid")
     t_surface = temperature_field("T_s", "Surface temperature of the tubes")
@@ -108,12 +115,30 @@ def _overlap(key: str, where: str) -> InputError:
     )
 
 
+def _gap_velocity(
+    w: Sheet, medium: Medium, layout: Layout, rho_i: float, fluid: Properties
+) -> float:
+    """The mass flux through the gaps is the inlet's, whatever the density has become."""
+    if not medium.varies("rho"):
+        return layout.V_max
+    V = layout.V_max * rho_i / fluid.rho
+    return w.step("The same mass flux, at this density", "V_m", V, dim.VELOCITY)
+
+
 def _film(
-    w: Sheet, medium: Medium, layout: Layout, correlation: Correlation, T_m: float, T_s: float
+    w: Sheet,
+    medium: Medium,
+    layout: Layout,
+    correlation: Correlation,
+    rho_i: float,
+    T_m: float,
+    T_s: float,
 ) -> AnyFilm:
     arrangement, D, S_T, S_L = layout.arrangement, layout.D, layout.S_T, layout.S_L
     fluid = reference_properties(w, medium, correlation, T_s, T_m)
-    Re = w.step("Reynolds number", "Re", layout.V_max * D / fluid.nu)
+    Re = w.step(
+        "Reynolds number", "Re", _gap_velocity(w, medium, layout, rho_i, fluid) * D / fluid.nu
+    )
     groups = stream_groups(w, medium, fluid, correlation, Re, T_s) | {
         "a": S_T / D,
         "pitch_ratio": S_T / S_L,
@@ -133,15 +158,15 @@ def _film(
     factor = formulas.row_factor(correlation.name, arrangement, layout.rows, Re)
     groups["C_2"] = w.lookup("Correction for the number of rows", "C_2", factor)
     Nu = correlation.apply(w, "Average Nusselt number", groups)
+    check_film(w, medium, fluid, minimum(D, layout.S_gap - D), T_s, T_m)
     return Film(
         coefficient(w, Nu, fluid.k, D), Nu, fluid, {"method": correlation.name, "Re": Re}, None
     )
 
 
-def _pressure_drop(w: Sheet, layout: Layout, nu: float, rho: float) -> None:
-    w.heading("Pressure drop")
+def _pressure_drop(w: Sheet, medium: Medium, layout: Layout, V: float, bulk: Properties) -> None:
     D, rows = layout.D, layout.rows
-    Re = w.step("Reynolds number at the mean temperature", "Re", layout.V_max * D / nu)
+    Re = w.step("Reynolds number at the mean temperature", "Re", V * D / bulk.nu)
     a = w.step("Transverse pitch ratio", "a", layout.S_T / D)
     b = w.step("Longitudinal pitch ratio", "b", layout.S_L / D)
     c = w.step("Diagonal pitch ratio", "c", layout.S_gap / D) if layout.is_diagonal else a
@@ -161,7 +186,8 @@ def _pressure_drop(w: Sheet, layout: Layout, nu: float, rho: float) -> None:
         )
     xi = loss.apply(w, "Loss at each gap", groups, is_main=False)
     gaps = maximum(rows - 1, 1) if layout.is_diagonal else rows
-    drop = gaps * xi * rho * layout.V_max**2 / 2
+    drop = gaps * xi * bulk.rho * V**2 / 2
+    check_pressure_drop(w, medium, drop)
     w.report(pressure_drop=w.step("Pressure drop", "dp", drop, dim.PRESSURE))
 
 
@@ -178,8 +204,8 @@ def solve_bank(w: Sheet, p: BankInputs) -> None:
 
     def one_pass(sheet: Sheet, T_o: float) -> tuple[float, float, AnyFilm]:
         T_m = sheet.step("Mean fluid temperature", "T_m", (T_i + T_o) / 2, dim.TEMPERATURE)
-        film = _film(sheet, medium, layout, correlation, T_m, T_s)
-        cp = medium.reference(sheet, T_m, "mean bulk").cp
+        film = _film(sheet, medium, layout, correlation, rho_i, T_m, T_s)
+        cp = medium.mean_cp(sheet, T_i, T_o)
         NTU = sheet.step("Number of transfer units", "NTU", film.h * A / (m_dot * cp))
         return (
             sheet.step("Outlet temperature", "T_o", T_s - (T_s - T_i) * exp(-NTU), dim.TEMPERATURE),
@@ -192,18 +218,21 @@ def solve_bank(w: Sheet, p: BankInputs) -> None:
         return found, film.h
 
     T_o, NTU, film = one_pass(w, iterate(w, OUTLET, update, T_i, T_i).value)
-    lmtd = w.step("Log-mean temperature difference", "dT_lm", (T_o - T_i) / NTU, dim.DIFFERENCE)
-    w.say("NTU is the logarithm of the ratio of the differences at the inlet and the outlet.")
+    lmtd = log_mean_difference(w, T_s, T_i, T_o, NTU)
     q = w.step("Heat rate", "q", film.h * A * lmtd, dim.POWER)
     w.report(
         **film.results, v_max=layout.V_max, mass_flow=m_dot, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h
     )
     w.report(t_outlet=T_o, lmtd=lmtd, q=q)
     bulk = medium.reference(w, (T_i + T_o) / 2, "mean bulk")
-    _pressure_drop(w, layout, bulk.nu, bulk.rho)
-    check_stream(w, medium, bulk, layout.V_max, layout.D, T_s, T_i)
-    medium.check_phase(w, T_s)
-    medium.check_phase(w, T_o, "the bulk at the outlet")
+    w.heading("Pressure drop")
+    V = _gap_velocity(w, medium, layout, rho_i, bulk)
+    _pressure_drop(w, medium, layout, V, bulk)
+    check_mach(w, medium, V, (T_i + T_o) / 2)
+    check_viscous_heating(w, bulk, V, T_s - T_i)
+    check_buoyancy(w, bulk, V, layout.D, T_s - T_i)
+    check_phase(w, medium, T_s)
+    check_stream_ends(w, medium, T_i, T_o)
     say_direction(w, q, "the tubes", "the fluid")
     w.highlight("h", "t_outlet", "q", "pressure_drop")
 
@@ -217,7 +246,7 @@ KIND = Kind(
     inputs=BankInputs,
     results={
         **common_results("method"),
-        "v_max": Result("Greatest velocity", dim.VELOCITY),
+        "v_max": Result("Greatest velocity at the inlet", dim.VELOCITY),
         "mass_flow": Result("Mass flow", dim.MASS_FLOW),
         **common_results("Re Pr Nu h t_outlet lmtd q pressure_drop"),
     },

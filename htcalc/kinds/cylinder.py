@@ -6,21 +6,23 @@ from htcalc.correlations.crossflow import CYLINDER, sucker_brauer
 from htcalc.problem.fields import Choice
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.kind import Kind
-from htcalc.problem.vocabulary import length_field, stream_velocity
-from htcalc.transfer.bluff_body import BODY_RESULTS, solve_body
+from htcalc.problem.vocabulary import extent_field, length_field, stream_velocity
+from htcalc.transfer.bluff_body import BODY_RESULTS, BluffBody, solve_body
 from htcalc.transfer.crossflow import Crossflow
 from htcalc.transfer.fluid import FluidInputs, read_medium
 from htcalc.transfer.method import explain_method
+from htcalc.transfer.mixed import buoyancy_field
 from htcalc.transfer.radiation import NO_RADIATION
-from htcalc.transfer.surface import SurfaceInputs
+from htcalc.transfer.surface import SurfaceInputs, neglect_ends
 from htcalc.worksheet.sheets import Sheet
 
 
 class CylinderInputs(Inputs):
     velocity = stream_velocity("Free-stream velocity")
     diameter = length_field("D", "Outer diameter")
-    length = length_field("L", "Length of the cylinder", 1.0)
+    length = extent_field("L", "Length of the cylinder", "length")
     surface = Group(SurfaceInputs)
+    buoyancy = buoyancy_field()
     method = Choice(CYLINDER.methods, "Correlation", "churchill-bernstein")
     medium = Group(FluidInputs)
 
@@ -29,9 +31,16 @@ def solve_cylinder(w: Sheet, p: CylinderInputs) -> None:
     flow = Crossflow(CYLINDER.get(p.method), p.velocity, p.diameter)
     medium = read_medium(w, p.medium, p.surface.t_fluid)
     explain_method(w, p, p.method, "which covers every Re and Pr with Re·Pr above 0.2")
-    w.assume("The ends of the cylinder are neglected.")
     D, L = flow.D, p.length
-    solve_body(w, p.surface, medium, flow, w.pi * D * L, D * L, sucker_brauer)
+    neglect_ends(w, D, L, is_endless=not p.has("length"))
+    body = BluffBody(
+        geometry="horizontal-cylinder",
+        area=w.pi * D * L,
+        frontal_area=D * L,
+        drag=sucker_brauer,
+        buoyancy=p.buoyancy if p.has("buoyancy") else None,
+    )
+    solve_body(w, p.surface, medium, flow, body)
 
 
 KIND = Kind(

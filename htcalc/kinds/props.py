@@ -8,7 +8,8 @@ from htcalc.problem.fields import Name, Number
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind, Result
 from htcalc.properties.catalogue import FLUIDS, builtin_name
-from htcalc.properties.medium import PROPERTIES, Medium
+from htcalc.properties.identities import PROPERTIES
+from htcalc.properties.medium import Medium
 from htcalc.properties.solids import find_solid, solids
 from htcalc.transfer.fluid import named_phase
 from htcalc.units import dimensions as dim
@@ -59,7 +60,7 @@ KIND = Kind(
     summary="Properties of a fluid or a solid.",
     example="water --temperature 350K",
     inputs=PropsInputs,
-    results={name: Result(*PROPERTIES[name]) for name in _SHOWN},
+    results={name: Result(PROPERTIES[name].label, PROPERTIES[name].dimension) for name in _SHOWN},
     model=look_up,
     compared=(),
     details="With no name, it lists what there is.",

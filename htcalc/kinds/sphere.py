@@ -12,10 +12,11 @@ from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.vocabulary import length_field, stream_velocity
 from htcalc.properties.medium import Properties
-from htcalc.transfer.bluff_body import BODY_RESULTS, solve_body
+from htcalc.transfer.bluff_body import BODY_RESULTS, BluffBody, solve_body
 from htcalc.transfer.crossflow import Crossflow
 from htcalc.transfer.fluid import FluidInputs, read_medium
 from htcalc.transfer.method import explain_method, read_method
+from htcalc.transfer.mixed import buoyancy_field
 from htcalc.transfer.radiation import NO_RADIATION
 from htcalc.transfer.surface import SurfaceInputs
 from htcalc.units import dimensions as dim
@@ -32,6 +33,7 @@ class SphereInputs(Inputs):
         "Density of a falling drop. It replaces velocity",
     )
     surface = Group(SurfaceInputs)
+    buoyancy = buoyancy_field()
     method = Choice(SPHERE.methods, "Correlation. Default: whitaker, or ranz-marshall for a drop")
     medium = Group(FluidInputs)
 
@@ -74,7 +76,14 @@ def solve_sphere(w: Sheet, p: SphereInputs) -> None:
         V = p.velocity
     w.report(velocity=V)
     flow = Crossflow(SPHERE.get(method), V, D)
-    solve_body(w, p.surface, medium, flow, w.pi * D**2, w.pi * D**2 / 4, clift_gauvin)
+    body = BluffBody(
+        geometry="sphere",
+        area=w.pi * D**2,
+        frontal_area=w.pi * D**2 / 4,
+        drag=clift_gauvin,
+        buoyancy=p.buoyancy if p.has("buoyancy") else None,
+    )
+    solve_body(w, p.surface, medium, flow, body)
 
 
 KIND = Kind(

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from typing import Any
 
+from htcalc.numerics.lacking import Lacking
+
 # What a formula gives: a float, a recording number or an array, like its arguments.
 Value = float | Any
 
@@ -57,7 +59,7 @@ def _extreme(name: str) -> Callable[[float, float], float]:
     on_floats = OPERATIONS[name]
 
     def function(a: Any, b: Any) -> Any:
-        either = a if hasattr(a, "combine") else b
+        either = a if hasattr(a, "combine") and type(b) is not Lacking else b
         return either.combine(name, a, b) if hasattr(either, "combine") else float(on_floats(a, b))
 
     return function

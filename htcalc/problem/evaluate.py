@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from htcalc.errors import Conflict, HtcalcError, NoSolution
+from htcalc.errors import Conflict, HtcalcError, InputError, NoSolution
 from htcalc.names import join
 from htcalc.problem.inputs import Reading
 from htcalc.problem.problem import Problem
@@ -43,7 +43,15 @@ def _run_model(problem: Problem, record: bool) -> Solution:
         if not skipped or len(skipped) == len(conflict.keys) > 1:
             raise
         kept = {name: value for name, value in problem.values.items() if name not in skipped}
-        return _run_model(problem.with_values(kept), record)
+        without = problem.with_values(kept)
+        without.in_reserve = {k: v for k, v in problem.in_reserve.items() if k not in skipped}
+        return _run_model(without, record)
+    except InputError as error:
+        wanted = [key for key in error.keys if key in problem.in_reserve]
+        if not wanted or wanted[0] in problem.values:
+            raise
+        taken = problem.values | {wanted[0]: problem.in_reserve[wanted[0]]}
+        return _run_model(problem.with_values(taken), record)
     except HtcalcError:
         raise
     except (ArithmeticError, ValueError) as error:
@@ -56,6 +64,10 @@ def _run_model(problem: Problem, record: bool) -> Solution:
         raise Conflict(
             f"{join(unused)} {verb} not used by {reading.subject}: remove {pronoun}", *unused
         )
+    for finish in sheet.finishes:
+        finish()
+    if problem.typed.us_units:
+        problem.typed.warn_of_bare_numbers(sheet, [*solution.inputs, "target"])
     solution.headline = [
         name for name in dict.fromkeys(solution.headline) if name in solution.results
     ]

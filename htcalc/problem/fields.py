@@ -11,6 +11,7 @@ from typing import Any, Generic, Protocol, TypeVar, cast, overload
 
 from htcalc.errors import InputError
 from htcalc.names import match, quote, suggest
+from htcalc.problem.typed import Typed
 from htcalc.units.dimensions import FRACTION, NUMBER, TEMPERATURE, Dimension
 from htcalc.units.numerals import tidy, write_number
 from htcalc.units.quantities import read_quantity
@@ -21,13 +22,7 @@ F = TypeVar("F", bound="Field[Any]")
 LARGEST_COUNT = 10_000
 
 
-class Typed:
-    """What the way that the inputs were typed tells, beyond their values."""
-
-    def __init__(self) -> None:
-        self.text: dict[str, str] = {}
-        self.spread: dict[str, float] = {}
-        self.us_temperatures = False
+_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 class Reader(Protocol):
@@ -46,6 +41,9 @@ class Field(Generic[T]):
     placeholder = "NAME"
     arity = 1
     repeatable = False
+    alone = ""  # what its flag means with no value after it, if it may have none
+    decides = ""  # a sentence for the answers, on what its default has decided
+    is_added = False
 
     def __init__(self, help: str, default: T | None = None, flag: str = "") -> None:
         self.help, self.default, self.flag = help, default, flag
@@ -65,6 +63,19 @@ class Field(Generic[T]):
             return self
         value = inputs.__dict__[self.name] = inputs.read(self.name)
         return value
+
+    def added(self: F) -> F:
+        """Marks an input that a released kind has gained.
+
+        A file's `defaults` fill it only where the problem cannot be solved without it, since an
+        older file may hold the same key for another kind.
+        """
+        self.is_added = True
+        return self
+
+    def deciding(self: F, sentence: str) -> F:
+        self.decides = sentence
+        return self
 
     def named(self: F, name: str, side: str = "") -> F:
         """A copy under its full name, which ends in the `side` of a wall if it has one.
@@ -137,15 +148,14 @@ class Number(Field[float]):
         self.placeholder = dimension.name.split()[-1].upper()
 
     def read(self, raw: object, path: str, typed: Typed) -> float:
-        value, spread, us_temperature = read_quantity(raw, self.dimension)
+        value, spread, _ = quantity = read_quantity(raw, self.dimension)
         if not self.allows(value):
             raise InputError(f"{quote(raw)} {self.complaint(value)}")
         if isinstance(raw, str):
             typed.text[path] = raw
         if spread:
             typed.spread[path] = spread
-        if us_temperature:
-            typed.us_temperatures = True
+        typed.note_unit(path, quantity, self.dimension)
         return value
 
     def allows(self, value: float) -> bool:
@@ -153,7 +163,8 @@ class Number(Field[float]):
 
     def complaint(self, value: float) -> str:
         if self.dimension is TEMPERATURE:
-            return "is not above absolute zero: check its sign and unit"
+            side = "below" if self.low_allowed else "not above"
+            return f"is {side} absolute zero: check its sign and unit"
         if self.dimension is FRACTION and 1 < value <= 100:
             return f"is more than 1: for a percentage write {value:g}%"
         if value > self.high:
@@ -193,6 +204,19 @@ class Count(Number):
 
     def schema(self) -> Schema:
         return {"type": ["integer", "string"], "minimum": 1, "maximum": self.high}
+
+
+class Switch(Field[bool]):
+    placeholder, alone = "[true|false]", "true"
+
+    def read(self, raw: object, path: str, typed: Typed) -> bool:
+        return read_truth(raw)
+
+    def completions(self) -> Collection[str]:
+        return ("true", "false")
+
+    def schema(self) -> Schema:
+        return {"type": "boolean"}
 
 
 class Name(Field[str]):
@@ -327,3 +351,9 @@ def read_assignments(flag: str, occurrences: Sequence[str]) -> dict[str, str]:
             raise InputError(f"{flag} gives {key} twice: keep one")
         pairs[key] = value
     return pairs
+
+
+def read_truth(raw: object) -> bool:
+    if str(raw).lower() not in _TRUTH:
+        raise InputError(f"write true or false, not {quote(raw)}")
+    return _TRUTH[str(raw).lower()]

@@ -39,6 +39,8 @@ class Reading:
                 raise self._missing(field)
             if name not in self.used:
                 self.defaults.append(name)
+                if field.decides:
+                    self.sheet.conclude(field.decides)
         self.used[name] = value
         if self.sheet.recording and isinstance(field, Number):
             return self.sheet.given(field.symbol, value, field.dimension)

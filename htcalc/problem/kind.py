@@ -16,9 +16,12 @@ Declared = TypeVar("Declared", bound=Inputs)
 
 
 class Result(NamedTuple):
+    """`edition` rises for a result that a released kind gains, whose CSV column must come last."""
+
     label: str
     dimension: Dimension = NUMBER
     form: str = "number"  # or "word", or "list"
+    edition: int = 1
 
 
 class Slip(NamedTuple):
@@ -124,10 +127,8 @@ class Kind:
         """The label and dimension of a result, or else of an input."""
         first, dot, item = name.partition(".")
         if first in self.results:
-            label, dimension, form = self.results[first]
-            return (
-                Result(f"{label}: no. {item}", dimension) if dot else Result(label, dimension, form)
-            )
+            result = self.results[first]
+            return Result(f"{result.label}: no. {item}", result.dimension) if dot else result
         field = self.address(name).field
         label = field.help.partition(". ")[0].partition(";")[0].rstrip(".")
         return Result(label, field.dimension, "number" if field.symbol else "word")

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from htcalc.errors import HtcalcError
 from htcalc.names import fold
-from htcalc.problem.fields import Typed
 from htcalc.problem.kind import Address, Kind
+from htcalc.problem.typed import Typed
 from htcalc.units.quantities import Quantity
 
 
@@ -55,6 +55,7 @@ class Problem:
     note = ""
     place: Place | None = None
     inherited: Collection[str] = ()  # inputs from a file's defaults, which may be skipped
+    in_reserve: Mapping[str, Any] = {}  # defaults to take only if the problem cannot do without
     invalid: HtcalcError | None = None
     goal: Goal | None = None
     sweep: Sequence[Axis] = ()

@@ -25,6 +25,18 @@ def emissivity_field(help: str, default: float | None = None, symbol: str = "eps
     return Number(symbol, dim.FRACTION, help, default, low=0)
 
 
+def extent_field(symbol: str, help: str, name: str, default: float | None = 1.0) -> Number:
+    """A width or length that the heat rate is in proportion to, and that is 1 m unless given."""
+    return length_field(symbol, help, default).deciding(
+        f"No {name} was given, so the results are per metre of {name}."
+    )
+
+
+def surroundings_field(help: str) -> Number:
+    """It may be 0 K, as for deep space."""
+    return Number("T_sur", dim.TEMPERATURE, help, low=0)
+
+
 def fluid_temperature() -> Number:
     return temperature_field("T_inf", "Temperature of the fluid, far from the surface")
 
@@ -78,6 +90,10 @@ RESULTS = {
     "Nu_x": Result("Local Nusselt number"),
     "h_x": Result("Local coefficient", dim.COEFFICIENT),
     "t_surface_x": Result("Local surface temperature", dim.TEMPERATURE),
+    "t_surface_max": Result("Extreme surface temperature", dim.TEMPERATURE, edition=2),
+    "x_max": Result("Where it lies", dim.LENGTH, edition=2),
+    "h_forced": Result("Coefficient by the stream alone", dim.COEFFICIENT, edition=2),
+    "h_natural": Result("Coefficient by buoyancy alone", dim.COEFFICIENT, edition=2),
     "x_crit": Result("Distance to transition", dim.LENGTH),
     "delta": Result("Velocity layer thickness", dim.THICKNESS),
     "delta_t": Result("Thermal layer thickness", dim.THICKNESS),

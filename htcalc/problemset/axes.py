@@ -11,9 +11,10 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.names import quote
-from htcalc.problem.fields import Count, Number, Typed
+from htcalc.problem.fields import Count, Number
 from htcalc.problem.kind import Address
 from htcalc.problem.problem import Axis, Problem
+from htcalc.problem.typed import Typed
 from htcalc.units.numerals import split_number, tidy
 from htcalc.units.quantities import unit_of
 
@@ -43,7 +44,7 @@ def read_axes(problem: Problem, raw: object) -> list[Axis]:
         axes.append(_read_axis(address, spec, typed, room))
         if typed.spread:
             raise InputError(f"the values of {address.path} cannot carry a ±: remove it")
-        problem.typed.us_temperatures |= typed.us_temperatures
+        problem.typed.replace(address.path, typed)
         address.put(problem.values, None)  # refuses a layer or gap that is not there
         room //= len(axes[-1].values)
     return axes

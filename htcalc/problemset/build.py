@@ -63,10 +63,14 @@ def _inherit(problem: Problem, defaults: Mapping[str, Any], questions: dict[str,
         )
         if name in fields and name not in values and not describes_own_fluid:
             try:
-                values[name] = fields[name].parse(raw, name, problem.typed)
+                value = fields[name].parse(raw, name, problem.typed)
             except InputError:
                 continue  # it suits some other kind, such as another kind's method
             inherited.append(name)
+            if fields[name].is_added:
+                problem.in_reserve = {**problem.in_reserve, name: value}
+            else:
+                values[name] = value
         elif name == "compare" or (name == "tolerance" and "expect" in questions):
             questions.setdefault(name, raw)
     problem.inherited = inherited

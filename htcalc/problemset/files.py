@@ -9,10 +9,10 @@ from typing import Any, BinaryIO
 from htcalc.errors import FileError, InputError
 from htcalc.kinds.registry import ALL_KINDS, KINDS, load_kind
 from htcalc.names import fold, join, match, nearest, quote, suggest
-from htcalc.problem.fields import Typed
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Place, Problem
+from htcalc.problem.typed import Typed
 from htcalc.problemset.build import read_problem
 from htcalc.problemset.decode import read_text
 from htcalc.problemset.tree import Node, parse_documents

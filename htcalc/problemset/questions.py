@@ -6,15 +6,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.names import quote, suggest
-from htcalc.problem.fields import Number, Typed
+from htcalc.names import suggest
+from htcalc.problem.fields import Number, read_truth
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Goal, Problem
+from htcalc.problem.typed import Typed
 from htcalc.problemset.answer_key import read_answer_key
 from htcalc.problemset.axes import read_axes, share_unit
 from htcalc.units.quantities import read_quantity
-
-_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
@@ -30,7 +29,7 @@ def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
             problem.sweep = read_axes(problem, asked[key])
         key = "compare"
         if key in asked:
-            problem.compare = _read_truth(asked[key]) and bool(problem.kind.compared)
+            problem.compare = read_truth(asked[key]) and bool(problem.kind.compared)
         key = "expect"
         if key in asked:
             problem.expect = read_answer_key(problem, asked[key], asked.get("tolerance"))
@@ -42,12 +41,6 @@ def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
         if error.keys and error.keys[0] in asked:
             raise
         raise InputError(f"{key}: {error}", key) from None
-
-
-def _read_truth(raw: object) -> bool:
-    if str(raw).lower() not in _TRUTH:
-        raise InputError(f"write true or false, not {quote(raw)}")
-    return _TRUTH[str(raw).lower()]
 
 
 def _read_goal(problem: Problem, asked: Mapping[str, Any]) -> Goal:
@@ -76,7 +69,8 @@ def _read_goal(problem: Problem, asked: Mapping[str, Any]) -> Goal:
         value = read_quantity(raw, kind.describe(result).dimension)
     except InputError as error:
         raise InputError(f"target {typed_name}: {error}", "target") from None
-    problem.typed.us_temperatures |= value.us_temperature
+    problem.typed.replace(unknown.path, Typed())  # a value given for it is only a hint
+    problem.typed.note_unit("target", value, kind.describe(result).dimension)
     return Goal(
         unknown,
         result,

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -79,10 +80,27 @@ def _parse_with_tabs(text: str, name: str) -> list[Any]:
     return readings[0]
 
 
+def _event_reader(text: str) -> Callable[[], Any]:
+    """PyYAML's C parser if it has one; else its own, made to read what the C parser reads."""
+    if hasattr(yaml, "CBaseLoader"):
+        return yaml.CBaseLoader(text).get_event
+    without_tabs = re.sub(r"(?m)(?<=[^\s-])[ \t]+", lambda gap: " " * len(gap[0]), text)
+    loader: Any = yaml.BaseLoader(without_tabs)
+
+    def next_event() -> Any:
+        try:
+            return loader.get_event()
+        except (ValueError, OverflowError):  # an escape such as \U00110000
+            problem = "found invalid Unicode character escape code"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=loader.get_mark()) from None
+
+    return next_event
+
+
 class _Builder:
     def __init__(self, text: str, name: str) -> None:
         self.text, self.name = text, name
-        self.next_event: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event
+        self.next_event: Any = _event_reader(text)
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its depth
         self.size = self.depth = self.from_aliases = self.aliases = 0
 

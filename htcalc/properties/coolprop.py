@@ -1,11 +1,14 @@
-"""Fluids and states beyond the built-in tables, from the optional CoolProp package."""
+"""Fluids and states beyond the built-in tables, from CoolProp."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
-from htcalc.errors import BeyondData
+from htcalc.errors import BeyondData, NoSolution
 from htcalc.properties.catalogue import squash
 from htcalc.properties.tables import State
 from htcalc.worksheet.sentences import fill
@@ -13,11 +16,14 @@ from htcalc.worksheet.sentences import fill
 
 @lru_cache(maxsize=1)
 def library() -> Any:
-    """The CoolProp module, or None where it is not installed."""
+    """The CoolProp module, which takes seconds to load."""
     try:
         from CoolProp import CoolProp
-    except ImportError:
-        return None
+    except ImportError as error:
+        raise NoSolution(
+            f"this fluid or state needs CoolProp, which cannot be loaded ({error}): run "
+            "pip install --force-reinstall CoolProp, or give properties"
+        ) from None
     return CoolProp
 
 
@@ -35,23 +41,44 @@ class RealFluid:
         self._state = library().AbstractState("HEOS", name)
         self.low: float = self._state.Tmin()
         self.high: float = self._state.Tmax()
+        self.critical: float = self._state.T_critical()
         self.source = f"CoolProp {library().get_global_param_string('version')}"
 
-    def saturation(self, pressure: float) -> tuple[float, bool]:
-        """As `FluidTable.saturation`."""
+    def saturation(self, pressure: float, quality: int = 1) -> tuple[float, bool]:
+        """As `FluidTable.saturation`. A blend starts to boil at quality 0, below where it ends."""
         if pressure >= self._state.p_critical():
             return self._state.T_critical(), False
-        if pressure <= self._state.p_triple():
+        if pressure <= self._state.trivial_keyed_output(library().iP_triple):
             return 0.0, False
         try:
-            self._state.update(library().PQ_INPUTS, pressure, 1)
+            self._state.update(library().PQ_INPUTS, pressure, quality)
         except ValueError as error:
             raise self._refusal(f"saturation at {pressure:g} Pa", error) from None
         return self._state.T(), True
 
     def state(self, T: float, pressure: float, is_gas: bool) -> State:
+        """Where CoolProp has no viscosity or conductivity, that value is NaN."""
+        with self._at(T, pressure, is_gas) as state:
+            values = {
+                "rho": state.rhomass(),
+                "mu": _transport(state.viscosity),
+                "k": _transport(state.conductivity),
+                "cp": state.cpmass(),
+                "beta": state.isobaric_expansion_coefficient(),
+            }
+            if not (values["rho"] > 0 and values["cp"] > 0):
+                raise ValueError("a property is not positive")
+            return values | {"speed_of_sound": state.speed_sound()} if is_gas else values
+
+    def enthalpy(self, T: float, pressure: float, is_gas: bool) -> tuple[float, float]:
+        """The specific enthalpy, and its slope cp."""
+        with self._at(T, pressure, is_gas) as state:
+            return state.hmass(), state.cpmass()
+
+    @contextmanager
+    def _at(self, T: float, pressure: float, is_gas: bool) -> Iterator[Any]:
         """A liquid above its boiling point follows the saturation line."""
-        CP, state, T = library(), self._state, float(T)
+        CP, state = library(), self._state
         if not (self.low - 0.02 <= T <= self.high and pressure <= state.pmax()):
             raise BeyondData(
                 fill("{} at {} K and {} Pa is beyond its data", self.name, T, pressure),
@@ -63,7 +90,7 @@ class RealFluid:
                     state.pmax(),
                 ),
             )
-        boundary, boils = self.saturation(pressure)
+        boundary, boils = self.saturation(pressure, int(is_gas))
         if boils and not is_gas and T >= state.T_critical():
             raise BeyondData(
                 fill("liquid {} at {} K is beyond its data", self.name, T),
@@ -76,16 +103,7 @@ class RealFluid:
                 if boils:
                     state.specify_phase(CP.iphase_gas if is_gas else CP.iphase_liquid)
                 state.update(CP.PT_INPUTS, pressure, T)
-            values = {
-                "rho": state.rhomass(),
-                "mu": state.viscosity(),
-                "k": state.conductivity(),
-                "cp": state.cpmass(),
-                "beta": state.isobaric_expansion_coefficient(),
-            }
-            if not all(values[name] > 0 for name in ("rho", "mu", "k", "cp")):
-                raise ValueError("a property is not positive")
-            return values | {"speed_of_sound": state.speed_sound()} if is_gas else values
+            yield state
         except ValueError as error:
             raise self._refusal(f"{T:g} K and {pressure:g} Pa", error) from None
         finally:
@@ -96,6 +114,14 @@ class RealFluid:
             f"CoolProp has no properties for {self.name} at {state} ({str(error)[:90]})",
             f"describe {self.name} with properties instead",
         )
+
+
+def _transport(read: Callable[[], float]) -> float:
+    try:
+        value = read()
+    except ValueError:
+        return math.nan
+    return value if value > 0 else math.nan
 
 
 @lru_cache(maxsize=64)

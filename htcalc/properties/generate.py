@@ -1,4 +1,4 @@
-"""Regenerate the fluid tables: `python -m htcalc.properties.generate`. Needs the coolprop extra."""
+"""Regenerate the fluid tables: `python -m htcalc.properties.generate`."""
 
 from __future__ import annotations
 

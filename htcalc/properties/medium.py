@@ -2,67 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from htcalc.errors import InputError
+from htcalc.names import join
+from htcalc.numerics.lacking import lacking
 from htcalc.numerics.maths import plain
-from htcalc.properties.phases import BOILING_MARGIN, Phase
+from htcalc.properties.identities import (
+    DIFFUSIVITIES,
+    IDENTITIES,
+    PROPERTIES,
+    VISCOSITIES,
+    derive,
+    side_of,
+)
+from htcalc.properties.phases import Phase
 from htcalc.properties.tables import State
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
-WATER_DENSEST_AT = 277.13
-
-
-class Meaning(NamedTuple):
-    label: str
-    dimension: dim.Dimension
-
-
-PROPERTIES = {
-    "rho": Meaning("Density", dim.DENSITY),
-    "mu": Meaning("Dynamic viscosity", dim.VISCOSITY),
-    "nu": Meaning("Kinematic viscosity", dim.DIFFUSIVITY),
-    "k": Meaning("Thermal conductivity", dim.CONDUCTIVITY),
-    "cp": Meaning("Specific heat", dim.SPECIFIC_HEAT),
-    "Pr": Meaning("Prandtl number", dim.NUMBER),
-    "alpha": Meaning("Thermal diffusivity", dim.DIFFUSIVITY),
-    "beta": Meaning("Expansion coefficient", dim.EXPANSIVITY),
-    "speed_of_sound": Meaning("Speed of sound", dim.VELOCITY),
-    "mu_s": Meaning("Viscosity at the surface", dim.VISCOSITY),
-    "Pr_s": Meaning("Prandtl number at the surface", dim.NUMBER),
-}
-
-# The product of each left side equals the product of its right.
-Identity = tuple[tuple[str, ...], tuple[str, ...]]
-_VISCOSITIES: Identity = (("mu",), ("nu", "rho"))
-_DIFFUSIVITIES: Identity = (("nu",), ("alpha", "Pr"))
-_PRANDTL: Identity = (("Pr", "k"), ("mu", "cp"))
-_IDENTITIES = (_VISCOSITIES, _DIFFUSIVITIES, _PRANDTL, (("k",), ("alpha", "rho", "cp")))
-
-
-def _product(values: State, names: tuple[str, ...]) -> float:
-    product = 1.0
-    for name in names:
-        product = product * values[name]
-    return product
-
-
-def _derive(values: State, sources: dict[str, str], *identities: Identity) -> None:
-    """Add all that follows from `values`."""
-    for left, right in identities:
-        missing = [name for name in left + right if name not in values]
-        if len(missing) == 1:
-            (name,) = missing
-            own, top = (left, right) if name in left else (right, left)
-            bottom = tuple(other for other in own if other != name)
-            values[name] = _product(values, top) / _product(values, bottom)
-            divisor = "·".join(bottom).join("()") if len(bottom) > 1 else "".join(bottom)
-            sources[name] = "= " + "/".join(filter(None, ("·".join(top), divisor)))
-            _derive(values, sources, *identities)
-            return
+_IDEAL_GAS = "= 1/T"
+_LEAST_RISE = 0.01  # kelvin, below which a difference of enthalpies is mostly rounding
 
 
 class Properties:
@@ -79,9 +41,15 @@ class Properties:
     speed_of_sound: float
 
     def __init__(
-        self, w: Sheet, key: str, state: str, values: State, sources: Mapping[str, str], source: str
+        self,
+        w: Sheet,
+        medium: Medium,
+        state: str,
+        values: State,
+        sources: Mapping[str, str],
+        source: str,
     ) -> None:
-        self._w, self._key, self._state = w, key, state
+        self._w, self._medium, self._state = w, medium, state
         self.values, self._sources, self._source = values, sources, source
         if not w.recording:
             self.__dict__.update(values)
@@ -91,15 +59,29 @@ class Properties:
 
     def read(self, name: str, symbol: str) -> float:
         if name not in self.values:
-            raise InputError(
-                f"{self._key} lacks {name} ({PROPERTIES[name].label.lower()}), which this problem "
-                f"needs: add it, or name a fluid to supply the rest",
-                self._key,
-            )
+            raise self._medium.lacks(name)
         source = self._sources.get(name, self._source)
+        if self._w.recording:
+            self._medium.worked_with |= self._origins(name)
+            if source == _IDEAL_GAS:
+                self._w.assume("The given properties are an ideal gas's, so β = 1/T.")
         return self._w.use_property(
             self._state, symbol, self.values[name], PROPERTIES[name].dimension, source
         )
+
+    def known(self, name: str) -> float:
+        """For a check: the value without listing it, or `Lacking` if it is not known."""
+        if name not in self.values:
+            return lacking(name, self._medium.lacks(name))
+        if self._w.recording:
+            self._medium.checked_with |= self._origins(name)
+        return self.values[name]
+
+    def _origins(self, name: str) -> set[str]:
+        """A property, and those from which it was derived."""
+        source = self._sources.get(name, "")
+        parents = re.findall(r"\w+", source) if source.startswith("=") else []
+        return {name}.union(*map(self._origins, parents))
 
     def allow(self, results: str, *names: str) -> bool:
         """Whether side results can be worked out. If not, the solution says what is lacking."""
@@ -122,55 +104,107 @@ class Medium:
     ) -> None:
         self.phase, self.given, self.pinned, self.key = phase, given, pinned, key
         self.name = phase.name if phase else "the fluid"
+        self.worked_with: set[str] = set()
+        self.checked_with: set[str] = set()
         self._fixed, self._sources = dict(given), dict.fromkeys(given, "given")
         if given:
-            _derive(self._fixed, self._sources, *_IDENTITIES)
+            derive(self._fixed, self._sources, *IDENTITIES)
 
     @property
     def is_gas(self) -> bool:
         if self.phase:
             return self.phase.is_gas
-        return bool(0.5 < self._fixed.get("Pr", 0) < 1.2 and self._fixed.get("rho", 1) < 100)
+        fixed = self._fixed
+        is_light = fixed["rho"] < 100 if "rho" in fixed else fixed.get("nu", 1) > 1e-7
+        return bool(0.5 < fixed.get("Pr", 0) < 1.2 and is_light)
+
+    def varies(self, name: str) -> bool:
+        """Whether a property follows the temperature."""
+        return self.phase is not None and name not in self._fixed
+
+    def lacks(self, name: str) -> InputError:
+        what = f"{name} ({PROPERTIES[name].label.lower()}), which this problem needs"
+        if self.phase is None:
+            return InputError(
+                f"{self.key} lacks {what}: add it, or name a fluid to supply the rest", self.key
+            )
+        absent = "mu and k" if name in ("Pr", "alpha") else "mu" if name == "nu" else name
+        return InputError(
+            f"CoolProp has no {what}, for {self.name} here: give {absent} under {self.key}",
+            self.key,
+        )
 
     def reference(self, w: Sheet, T: float, label: str) -> Properties:
         """The properties at a correlation's reference temperature."""
         if self.pinned is not None:
             T, label = self.pinned, "chosen"
         properties = self.at(w, T, label)
-        if self.given:
+        if self.given and not w.is_scratch:
             self._check_consistency(w, properties.values)
         return properties
 
     def at(self, w: Sheet, T: float, label: str) -> Properties:
+        values, sources, T = self._fixed, self._sources, plain(T)
         if self.phase is None:
-            return Properties(w, self.key, "Given properties", self._fixed, self._sources, "")
-        values, source = self.phase.state(plain(T))
-        values["nu"] = values["mu"] / values["rho"]
-        values["Pr"] = values["mu"] * values["cp"] / values["k"]
-        values["alpha"] = values["nu"] / values["Pr"]
-        sources = self._sources
+            is_ideal_gas = 0.6 <= values.get("Pr", 0) <= 1.1 and values.get("nu", 0) > 2e-6
+            if is_ideal_gas and "beta" not in values:
+                values, sources = values | {"beta": 1 / T}, sources | {"beta": _IDEAL_GAS}
+            return Properties(w, self, "Given properties", values, sources, "")
+        values, source = self.phase.state(T)
+        if "mu" in values:
+            values["nu"] = values["mu"] / values["rho"]
+            if "k" in values:
+                values["Pr"] = values["mu"] * values["cp"] / values["k"]
+                values["alpha"] = values["nu"] / values["Pr"]
         if self.given:
             values, sources = self._overlay(values)
-        state = ""
-        if w.recording:
-            name = self.name[0].upper() + self.name[1:]
-            if self.name[0].isupper() or "CoolProp" in source.split()[0]:
-                name += " (gas)" if self.phase.is_gas else " (liquid)"
-            state = fill("{} at the {} temperature, {:T}", name, label, T)
-        return Properties(w, self.key, state, values, sources, source)
+        state = (
+            fill("{} at the {} temperature, {:T}", self._title(source), label, T)
+            if w.recording
+            else ""
+        )
+        return Properties(w, self, state, values, sources, source)
+
+    def _title(self, source: str) -> str:
+        name = self.name[0].upper() + self.name[1:]
+        if self.name[0].isupper() or source.startswith("CoolProp"):
+            name += " (gas)" if self.is_gas else " (liquid)"
+        return name
 
     def _overlay(self, fluid: State) -> tuple[State, dict[str, str]]:
         """Given values first. The two viscosities and the two diffusivities stay in step."""
         values, sources = dict(self._fixed), dict(self._sources)
         for name in ("rho", "mu", "Pr"):
-            values.setdefault(name, fluid[name])
-            _derive(values, sources, _VISCOSITIES, _DIFFUSIVITIES)
-        return fluid | values, sources
+            if name in fluid:
+                values.setdefault(name, fluid[name])
+            derive(values, sources, VISCOSITIES, DIFFUSIVITIES)
+        values = fluid | values
+        derive(values, sources, *IDENTITIES)
+        return values, sources
+
+    def mean_cp(self, w: Sheet, T_i: float, T_o: float) -> float:
+        """The cp that, times T_o − T_i, gives a stream's rise in enthalpy."""
+        T_i, T_o = plain(T_i), plain(T_o)
+        is_constant = not self.varies("cp") or self.pinned is not None
+        if self.phase is None or is_constant or abs(T_o - T_i) < _LEAST_RISE:
+            return self.reference(w, (T_i + T_o) / 2, "mean bulk").cp
+        rise, source = self.phase.enthalpy_rise(T_i, T_o)
+        cp = rise / (T_o - T_i)
+        if not w.recording:
+            return cp
+        state = fill(
+            "{} from {:T} to {:T}, as its change in enthalpy over that in temperature",
+            self._title(source),
+            T_i,
+            T_o,
+        )
+        return w.use_property(state, "cp_m", cp, dim.SPECIFIC_HEAT, source)
 
     def wall_ratio(self, w: Sheet, bulk: Properties, name: str, T_s: float | None) -> float:
         """mu/mu_s or Pr/Pr_s."""
         at_wall = f"{name}_s"
         if at_wall in self.given:
+            self.worked_with.add(at_wall)
             dimension = PROPERTIES[at_wall].dimension
             value = w.use_property(
                 "At the surface", at_wall, self.given[at_wall], dimension, "given"
@@ -182,42 +216,21 @@ class Medium:
             value = self.at(w, T_s, "surface").read(name, at_wall)
         return bulk.read(name, name) / value
 
-    def check_phase(self, w: Sheet, T: float, place: str = "the surface") -> None:
-        """Warn if `place`, at T, is past a phase boundary."""
-        phase = self.phase
-        if phase is None:
-            return
-        if phase.is_gas and T < phase.changes_at - BOILING_MARGIN:
-            code, verb, boundary = "condensing", "condenses", phase.changes_at
-        elif not phase.is_gas and T > phase.changes_at + BOILING_MARGIN:
-            code, verb, boundary = "boiling", "boils", phase.changes_at
-        elif T < phase.freezes_at:
-            code, verb, boundary = "freezing", "freezes", phase.freezes_at
-        else:
-            return
-        w.warn(
-            code,
-            "At this pressure {} {} at {:T}, and {} is at {:T}. The answer ignores the change "
-            "of phase.",
-            self.name,
-            verb,
-            boundary,
-            place,
-            T,
-        )
-
-    def check_density_maximum(self, w: Sheet, T_a: float, T_b: float) -> None:
-        if self.name == "water" and (T_a - WATER_DENSEST_AT) * (T_b - WATER_DENSEST_AT) < 0:
-            w.warn(
-                "density-maximum",
-                "The temperatures lie either side of 4 °C, where water is densest and buoyancy "
-                "reverses. h is unreliable, and probably too low.",
-            )
+    def own_up_to_unused(self, w: Sheet) -> None:
+        """Say which given properties no step of a recorded solution has used."""
+        idle = [name for name in self.given if name not in self.worked_with]
+        for names, fate in (
+            ([name for name in idle if name in self.checked_with], "only by the checks"),
+            ([name for name in idle if name not in self.checked_with], "by no formula here"),
+        ):
+            if names:
+                verb = "is" if len(names) == 1 else "are"
+                w.note("Of {}, {} {} used {}.", self.key, join(names), verb, fate)
 
     def _check_consistency(self, w: Sheet, values: State) -> None:
-        for left, right in _IDENTITIES:
+        for left, right in IDENTITIES:
             if all(name in values for name in left + right):
-                ratio = _product(values, left) / _product(values, right)
+                ratio = side_of(values, left) / side_of(values, right)
                 if not 1 / 1.15 < ratio < 1.15:
                     w.warn(
                         "inconsistent-properties",

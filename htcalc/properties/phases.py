@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from functools import lru_cache
-from typing import TypeVar
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, TypeVar
 
-from htcalc.errors import BeyondData, InputError, install_hint
+from htcalc.errors import BeyondData, InputError
 from htcalc.names import nearest, quote
+from htcalc.numerics.maths import maximum, minimum
 from htcalc.numerics.stepping import point_by_point
 from htcalc.properties.catalogue import FLUIDS, builtin_name, squash
 from htcalc.properties.tables import STATE_COLUMNS, FluidTable, State, fluid_table
 from htcalc.units.dimensions import ATMOSPHERE
 from htcalc.worksheet.sentences import fill
+
+if TYPE_CHECKING:
+    from htcalc.properties.coolprop import RealFluid
 
 # Water boils at 99.97 °C, and someone who types 100 C means the liquid.
 BOILING_MARGIN = 0.05
@@ -42,9 +46,10 @@ class Phase:
         if table and not is_gas:
             self.freezes_at = table.entry.freezes
         elif not is_gas:
-            from htcalc.properties.coolprop import real_fluid
-
-            self.freezes_at = real_fluid(coolprop_name).low
+            fluid = _real_fluid(coolprop_name)
+            self.freezes_at = fluid.low
+            if changes:  # a blend starts to boil below the temperature at which it is all vapour
+                self.changes_at = point_by_point(partial(fluid.saturation, quality=0), pressure)[0]
 
     def state(self, T: float) -> tuple[State, str]:
         """The properties and their source.
@@ -62,7 +67,7 @@ class Phase:
             if state is not None:
                 corrected = self.pressure != ATMOSPHERE and _is_compressible(table)
                 return state, table.source + (", density corrected" if corrected else "") + remark
-        elif table and (self.pressure == ATMOSPHERE or not _is_compressible(table)):
+        elif table and self._has_table_alone:
             raise BeyondData(
                 fill("{} at {} K is beyond its data", self.name, T),
                 f"{self.name} covers {table.low:g} to {table.high:g} K",
@@ -70,16 +75,59 @@ class Phase:
         return self._real_state(T, remark)
 
     def _real_state(self, T: float, remark: str) -> tuple[State, str]:
-        from htcalc.properties.coolprop import library, real_fluid
-
-        if library() is None:
-            raise _needs_coolprop(self.name, T, self.pressure)
-        fluid = real_fluid(self._coolprop_name)
+        fluid = _real_fluid(self._coolprop_name)
         names = STATE_COLUMNS if self.is_gas else STATE_COLUMNS[:-1]
         values = point_by_point(
             lambda T, p: list(fluid.state(T, p, self.is_gas).values()), T, self.pressure
         )
-        return dict(zip(names, values, strict=True)), fluid.source + remark
+        known = {name: value for name, value in zip(names, values, strict=True) if value == value}
+        return known, fluid.source + remark
+
+    def nearest_known(self, T: float) -> float:
+        """T, or else the nearest temperature at which the fluid is in this phase and has data."""
+        low, high = (self.changes_at, math.inf) if self.is_gas else (0.0, self.changes_at)
+        T, table = minimum(maximum(T, low), high), self._table
+        if table and table.low <= T <= table.high:
+            return T
+        data = table if table and self._has_table_alone else _real_fluid(self._coolprop_name)
+        return minimum(maximum(T, data.low), data.high)
+
+    @property
+    def _has_table_alone(self) -> bool:
+        table = self._table
+        return bool(table and (self.pressure == ATMOSPHERE or not _is_compressible(table)))
+
+    def enthalpy_rise(self, T_from: float, T_to: float) -> tuple[float, str]:
+        """The rise in specific enthalpy, and its source.
+
+        Past a change of phase or the end of the data, the fluid keeps the cp that it had there.
+        """
+        table, ends = self._table, [self.nearest_known(T) for T in (T_from, T_to)]
+        if table and all(
+            table.low <= T <= table.high and table.serves(T, self.pressure) for T in ends
+        ):
+            found: list[Sequence[float]] = [table.enthalpy(T) for T in ends]
+            source = table.source
+        else:
+            fluid = _real_fluid(self._coolprop_name)
+            enthalpy = partial(fluid.enthalpy, is_gas=self.is_gas)
+            found, source = [point_by_point(enthalpy, T, self.pressure) for T in ends], fluid.source
+        before, after = (
+            h + cp * (T - known)
+            for T, known, (h, cp) in zip((T_from, T_to), ends, found, strict=True)
+        )
+        return after - before, source
+
+    @property
+    def could_be_either(self) -> bool:
+        """Whether it is as often met in the other phase, as a refrigerant is under pressure."""
+        return self._table is None or self.name == "co2"
+
+
+def _real_fluid(name: str) -> RealFluid:
+    from htcalc.properties.coolprop import real_fluid
+
+    return real_fluid(name)
 
 
 def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -> Phase:
@@ -110,11 +158,6 @@ def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -
                     "gas" if is_gas else "liquid",
                 ),
             )
-        else:
-            from htcalc.properties.coolprop import library
-
-            if library() is None:
-                raise _needs_coolprop(name, T, pressure)
     phase = _phase(name, pressure, is_gas)
     if T < phase.freezes_at:
         raise BeyondData(
@@ -135,9 +178,7 @@ def _phase(name: str, pressure: float, is_gas: bool) -> Phase:
 def _saturation(name: str, pressure: float) -> tuple[float, bool]:
     if name in FLUIDS:
         return fluid_table(name).saturation(pressure)
-    from htcalc.properties.coolprop import real_fluid
-
-    boundary, boils = point_by_point(real_fluid(name).saturation, pressure)
+    boundary, boils = point_by_point(_real_fluid(name).saturation, pressure)
     return boundary, bool(boils)
 
 
@@ -145,33 +186,17 @@ def _resolve(typed_name: str, key: str) -> str:
     name = builtin_name(typed_name)
     if name:
         return name
-    from htcalc.properties.coolprop import fluid_names, library
+    from htcalc.properties.coolprop import fluid_names
 
-    others = fluid_names() if library() else {}
+    others = fluid_names()
     if squash(typed_name) in others:
         name = others[squash(typed_name)]
         return builtin_name(name) or name
     close = nearest(typed_name, [*others.values(), *FLUIDS])
     cure = f"Did you mean '{close}'?" if close else "`htcalc props` lists the built-in ones."
-    if not others:
-        cure += f" For CoolProp's fluids, {install_hint('coolprop')}."
     raise InputError(f"{key}: {quote(typed_name)} is not a known fluid. {cure}", key)
 
 
 def _is_compressible(table: FluidTable) -> bool:
     """Whether CoolProp has an equation of state for it, to fall back on."""
     return bool(table.entry.coolprop) and not table.entry.coolprop.startswith("INCOMP")
-
-
-def _needs_coolprop(name: str, T: float, pressure: float) -> BeyondData:
-    table = fluid_table(name)
-    return BeyondData(
-        fill("{} at {} K and a pressure of {} Pa is beyond its built-in table", name, T, pressure),
-        fill(
-            "{} covers {} to {} K at moderate pressures; for more, {}",
-            name,
-            table.low,
-            table.high,
-            install_hint("coolprop"),
-        ),
-    )

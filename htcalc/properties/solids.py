@@ -56,6 +56,26 @@ class Solid(NamedTuple):
     def covers(self, T: float) -> bool:
         return bool(self.T[0] - REACH <= T <= self.T[-1] + REACH)
 
+    def check_span(self, w: Sheet, T_a: float, T_b: float) -> None:
+        """Whether k at the mean temperature can stand for the solid between two temperatures."""
+        T_a, T_b = plain(T_a), plain(T_b)
+        middle = (T_a + T_b) / 2
+        if len(self.T) == 1 or not self.covers(middle):
+            return  # nothing is known of how k varies, or `conductivity` has warned
+        stations = [T_a + (T_b - T_a) * (i + 0.5) / 8 for i in range(8)]
+        mean = sum(interpolate(T, self.T, self.k) for T in stations) / len(stations)
+        miss = abs(mean / interpolate(middle, self.T, self.k) - 1)
+        if not w.check(f"One k for {self.name}", miss, "off its mean ≤ 0.05", miss <= 0.05):
+            w.warn(
+                "varying-properties",
+                "From {:T} to {:T} the conductivity of {} averages {:3} W/(m·K), which is not its "
+                "value at the mean temperature. Give that as k.",
+                T_a,
+                T_b,
+                self.name,
+                mean,
+            )
+
     def conductivity(self, w: Sheet, T: float, symbol: str = "k") -> float:
         """k at T. Beyond its table it keeps the nearest value, and says so."""
         T = plain(T)

@@ -8,7 +8,8 @@ import os
 from array import array
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, cached_property
+from itertools import accumulate, pairwise
 
 from htcalc.numerics.maths import exp, interpolate, log, maximum
 from htcalc.properties.catalogue import FLUIDS
@@ -57,6 +58,30 @@ class FluidTable:
         if self.entry.is_gas:
             state["speed_of_sound"] = sound
         return state
+
+    def serves(self, T: float, pressure: float) -> bool:
+        """Whether the table holds at this pressure, for a T within it."""
+        if pressure == ATMOSPHERE:
+            return True
+        p_low, p_high = self._interpolate(T, self._columns[-2:])
+        return bool(p_low <= pressure <= p_high)
+
+    def enthalpy(self, T: float) -> tuple[float, float]:
+        """The exact integral of the interpolated cp from the table's first row, and cp itself."""
+        linear_part, cp = self._interpolate(T, self._enthalpy_columns)
+        return linear_part + T * cp / 2, cp
+
+    @cached_property
+    def _enthalpy_columns(self) -> list[Sequence[float]]:
+        """Where cp is linear in T, so is the enthalpy less T·cp/2."""
+        cp = self._columns[STATE_COLUMNS.index("cp")]
+        nodes = list(zip(self.temperatures, cp, strict=True))
+        rises = ((T_2 - T_1) * (cp_1 + cp_2) / 2 for (T_1, cp_1), (T_2, cp_2) in pairwise(nodes))
+        enthalpies = accumulate(rises, initial=0.0)
+        return [
+            array("d", (h - T * c / 2 for h, (T, c) in zip(enthalpies, nodes, strict=True))),
+            cp,
+        ]
 
     def _interpolate(self, T: float, columns: Sequence[Sequence[float]]) -> list[float]:
         if not isinstance(T, float):

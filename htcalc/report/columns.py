@@ -67,7 +67,7 @@ def _reader(kind: Kind, typed_name: str, unit: str, us: bool) -> Reader | None:
     name = kind.result_name(typed_name) or (address and address.path)
     if not name:
         return None
-    _, dimension, form = kind.describe(name)
+    _, dimension, form, _ = kind.describe(name)
     dimension = spread_dimension(dimension) if is_spread else dimension
     conversion = scale(unit or (dimension.us if us else ""), dimension)
     if conversion is None or (unit and form == "word"):
@@ -98,22 +98,24 @@ def _convert(value: Any, conversion: Scale) -> Any:
 
 
 def every_column(problems: Sequence[Problem], kinds: Sequence[Kind], us: bool) -> list[Pick]:
-    """The same columns whatever the answers, so that rows can be written as they come."""
-    asked = [axis.address.path for problem in problems for axis in problem.sweep]
-    asked += [problem.goal.unknown.path for problem in problems if problem.goal]
-    names = list(dict.fromkeys([*asked, *(name for kind in kinds for name in kind.results)]))
-    if any(
+    """The same columns whatever the answers, so that rows can be written as they come.
+
+    Those of each edition keep their places, and later ones follow them.
+    """
+    swept = [axis.address.path for problem in problems for axis in problem.sweep]
+    found = [problem.goal.unknown.path for problem in problems if problem.goal]
+    results = [each for kind in kinds for each in kind.results.items()]
+    exact = {*swept, *(name for name, result in results if result.form == "word")}
+    is_uncertain = any(
         problem.typed.spread or (problem.goal and problem.goal.target.spread)
         for problem in problems
-    ):
-        words = {
-            name for kind in kinds for name, result in kind.results.items() if result.form == "word"
-        }
-        swept = {axis.address.path for problem in problems for axis in problem.sweep}
-        names += [name + _UNCERTAINTY for name in names if name not in words | swept]
-    return [
-        choose(name, kinds, us) for name in ("name", "kind", "status", *names, "warnings", "error")
-    ]
+    )
+    headings = ["name", "kind", "status"]
+    for edition in sorted({1, *(result.edition for _, result in results)}):
+        names = [*swept, *found, *(name for name, result in results if result.edition == edition)]
+        spreads = [name + _UNCERTAINTY for name in names if is_uncertain and name not in exact]
+        headings += [*names, *spreads, "warnings", "error"]
+    return [choose(heading, kinds, us) for heading in dict.fromkeys(headings)]
 
 
 def write_bare(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], digits: int) -> None:

@@ -113,22 +113,8 @@ def _working(working: Working) -> str:
 
 def _picture(picture: Picture) -> str:
     titles = escape("; ".join(panel.title for panel in picture.panels))
-    if plot.can_plot():
-        image = base64.b64encode(plot.render([("", picture)], "svg")).decode("ascii")
-        return f'<figure><img alt="{titles}" src="data:image/svg+xml;base64,{image}"></figure>'
-    from htcalc.report.chart import chart_lines
-
-    charts = [
-        "\n".join([panel.title, *chart_lines(panel, picture.style, 80, printable)])
-        for panel in picture.panels
-    ]
-    caption = "<figcaption>With the plot extra installed, these are drawn as graphics.</figcaption>"
-    return (
-        "<figure>"
-        + "".join(f"<pre>{escape(chart)}</pre>" for chart in charts)
-        + caption
-        + "</figure>"
-    )
+    image = base64.b64encode(plot.render([("", picture)], "svg")).decode("ascii")
+    return f'<figure><img alt="{titles}" src="data:image/svg+xml;base64,{image}"></figure>'
 
 
 def write_html(blocks: Iterable[Block], out: TextIO, title: str) -> None:

@@ -78,7 +78,10 @@ def substance_blocks() -> Iterator[Block]:
         for table in [fluid_table(name)]
     ]
     yield Grid(("name", "range", "source", "also called"), "llll", fluids)
-    yield Text("With the coolprop extra, every pure fluid of CoolProp works too, such as R134a.")
+    yield Text(
+        "CoolProp's other fluids work too, such as R134a. For many it has no viscosity or "
+        "conductivity: give those under properties."
+    )
     yield Title("Materials", 2)
     rows = [
         (name, write_number(interpolate(300.0, solid.T, solid.k)), solid.coverage, solid.source)

@@ -1,11 +1,10 @@
-"""Pictures as PNG, SVG or PDF, through the optional matplotlib."""
+"""Pictures as PNG, SVG or PDF, through matplotlib."""
 
 from __future__ import annotations
 
 import io
 import warnings
 from collections.abc import Sequence
-from importlib.util import find_spec
 from typing import Any
 
 from htcalc.report.axes import in_display_units
@@ -16,10 +15,6 @@ from htcalc.worksheet.panels import Panel
 FORMATS = ("png", "svg", "pdf")
 _PANEL_SIZE = (5.6, 3.8)  # inches
 _LINES = ("-", "--", "-.", ":")  # so that curves can be told apart in print too
-
-
-def can_plot() -> bool:
-    return find_spec("matplotlib") is not None
 
 
 def render(pictures: Sequence[tuple[str, Picture]], file_format: str) -> bytes:

@@ -10,7 +10,7 @@ from typing import Any, TextIO
 from htcalc.problem.problem import expected_value
 from htcalc.problem.solution import Solution
 from htcalc.studies.batch import Batch
-from htcalc.worksheet.entries import Step
+from htcalc.worksheet.entries import Check, Step
 from htcalc.worksheet.sentences import Notice
 
 
@@ -51,6 +51,7 @@ def record_of(solution: Solution) -> dict[str, Any]:
             for state, symbol, value, dimension, source in solution.properties
         ]
         or None,
+        "checks": list(map(_check, solution.checks)) or None,
         "comparison": [each._asdict() for each in solution.comparison or ()] or None,
         "uncertainty": solution.uncertainty,
         "contributions": solution.contributions,
@@ -73,6 +74,17 @@ def _step(step: Step) -> dict[str, Any]:
         "value": step.value,
         "unit": step.unit,
         "note": " ".join(step.remarks) or None,
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    subject, requirement, value, _, passed, needs = check
+    return {
+        "subject": subject,
+        "requirement": requirement,
+        "value": value,
+        "passed": passed,
+        "needs": needs or None,
     }
 
 

@@ -72,7 +72,7 @@ def _answers(solution: Solution) -> list[str]:
 def _results(solution: Solution, names: list[str], style: Style, is_answer: bool) -> Grid:
     rows = []
     for name in names:
-        label, dimension, _ = solution.problem.kind.describe(name)
+        label, dimension, *_ = solution.problem.kind.describe(name)
         spread = (solution.uncertainty or {}).get(name)
         rows.append((label, name, style.quantity(solution.results[name], dimension, spread)))
     return Grid((), "lll", rows, is_answer)
@@ -126,7 +126,7 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
 def _input_text(field: AnyField, value: Any, typed: str | None, style: Style) -> str:
     """The SI value that the steps use, behind what was typed if that was in another unit."""
     if not isinstance(field, Number):
-        return str(field.export(value))
+        return f"{typed} = " * bool(typed) + str(field.export(value))
     digits = style.digits if typed is None else max(style.digits, 6)
     text = with_unit(
         style._replace(digits=max(digits, 6) if value == field.default else digits).number(
@@ -194,7 +194,9 @@ def _checks(solution: Solution, style: Style) -> Iterator[Block]:
     if solution.checks:
         yield Title("Checks", 2)
         rows = [
-            (subject, requirement, write_number(value, style.digits), "✓" if passed else "✗")
-            for subject, _, value, requirement, passed in solution.checks
+            (subject, requirement, f"not made: needs {needs}", "")
+            if passed is None
+            else (subject, requirement, style.quantity(value, dimension), "✓" if passed else "✗")
+            for subject, requirement, value, dimension, passed, needs in solution.checks
         ]
         yield Grid(("", "requires", "here", ""), "llrl", rows)

@@ -2,39 +2,63 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from htcalc.correlations.record import Correlation
 from htcalc.problem.vocabulary import common_results
 from htcalc.properties.medium import Medium
 from htcalc.transfer.crossflow import Crossflow, crossflow_film
-from htcalc.transfer.stream_checks import check_stream, report_mach
+from htcalc.transfer.film import AnyFilm
+from htcalc.transfer.mixed import NAME_IT, combined_film
+from htcalc.transfer.still_fluid import Body, natural_film
+from htcalc.transfer.stream_checks import (
+    check_buoyancy,
+    check_mach,
+    check_viscous_heating,
+    report_mach,
+)
 from htcalc.transfer.surface import SURFACE_RESULTS, SurfaceInputs, solve_surface
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
-BODY_RESULTS = {**SURFACE_RESULTS, **common_results("Re Cd drag Ma")}
+BODY_RESULTS = {**SURFACE_RESULTS, **common_results("Re Cd drag Ma h_forced h_natural")}
+
+
+class BluffBody(NamedTuple):
+    """`geometry` is its name in still fluid. `buoyancy` is how that acts, where it is given."""
+
+    geometry: str
+    area: float
+    frontal_area: float
+    drag: Correlation
+    buoyancy: str | None
 
 
 def solve_body(
-    w: Sheet,
-    p: SurfaceInputs,
-    medium: Medium,
-    flow: Crossflow,
-    area: float,
-    frontal_area: float,
-    drag: Correlation,
+    w: Sheet, p: SurfaceInputs, medium: Medium, flow: Crossflow, body: BluffBody
 ) -> None:
     T_inf = p.t_fluid
-    surface = solve_surface(
-        w, p, medium, area, lambda sheet, T_s: crossflow_film(sheet, medium, flow, T_inf, T_s)
-    )
-    fluid = surface.film.fluid
+
+    def forced_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        return crossflow_film(sheet, medium, flow, T_inf, T_s)
+
+    def still_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        return natural_film(sheet, medium, Body(body.geometry, flow.D), T_inf, T_s)
+
+    def film_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        if body.buoyancy is None:
+            return forced_at(sheet, T_s)
+        return combined_film(sheet, forced_at, still_at, body.buoyancy, T_s)
+
+    surface = solve_surface(w, p, medium, body.area, film_at)
+    fluid, Re = surface.film.fluid, surface.film.results["Re"]
     w.heading("Drag")
-    Cd = drag.apply(w, "Drag coefficient", {"Re": surface.film.results["Re"]}, is_main=False)
+    Cd = body.drag.apply(w, "Drag coefficient", {"Re": Re}, is_main=False)
     w.report(Cd=Cd)
     if fluid.allow("drag", "rho"):
-        w.report(
-            drag=w.step(
-                "Drag force", "F_D", Cd * frontal_area * fluid.rho * flow.V**2 / 2, dim.FORCE
-            )
-        )
-    report_mach(w, check_stream(w, medium, fluid, flow.V, flow.D, surface.T_s, T_inf))
+        force = Cd * body.frontal_area * fluid.rho * flow.V**2 / 2
+        w.report(drag=w.step("Drag force", "F_D", force, dim.FORCE))
+    report_mach(w, check_mach(w, medium, flow.V, T_inf))
+    check_viscous_heating(w, fluid, flow.V, surface.T_s - T_inf)
+    if body.buoyancy is None:
+        check_buoyancy(w, fluid, flow.V, flow.D, surface.T_s - T_inf, NAME_IT)

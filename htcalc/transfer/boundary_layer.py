@@ -12,6 +12,7 @@ from htcalc.numerics.maths import Value, maximum, plain, seven_digits
 from htcalc.numerics.quadrature import integrate
 from htcalc.properties.medium import Medium, Properties
 from htcalc.transfer.film import Film, coefficient, film_properties
+from htcalc.transfer.fluid_checks import check_film
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
@@ -39,6 +40,7 @@ class BoundaryLayer:
         self.tripped = stream.regime == "turbulent"
         self.stays_laminar = stream.regime == "laminar" or stream.method in formulas.LAMINAR_ONLY
         self.constants: dict[str, float] = {"Pr": fluid.Pr, "A": 0, "B": 0}
+        self.gain: float | None = None  # by which buoyancy multiplies every local coefficient
         self.x_crit = 0.0 if self.tripped else plain(stream.Re_c * fluid.nu / stream.V)
 
     def reynolds(self, x: float) -> float:
@@ -87,7 +89,10 @@ class BoundaryLayer:
         return w.step(f"{title} behind the unheated length", symbol, Nu / factor)
 
     def local_h(self, x: float) -> float:
-        return plain(self.local_nusselt(SCRATCH, x, self.reynolds(x)) * self.fluid.k / x)
+        return self._gained(self.local_nusselt(SCRATCH, x, self.reynolds(x)) * self.fluid.k / x)
+
+    def _gained(self, h: float) -> float:
+        return plain(h if self.gain is None else h * self.gain)
 
     def nusselt_up_to(self, w: Sheet, x: float, Re: float) -> Value:
         """∫h·dx/k from the leading edge to x, on an isothermal plate."""
@@ -117,7 +122,7 @@ class BoundaryLayer:
         def up_to(x: float) -> float:
             return self.nusselt_up_to(SCRATCH, x, self.reynolds(x)) if x > self.stream.xi else 0.0
 
-        return plain((up_to(end) - up_to(start)) * self.fluid.k / (end - start))
+        return self._gained((up_to(end) - up_to(start)) * self.fluid.k / (end - start))
 
     def _resistance(self, start: float, end: float) -> float:
         """∫dx/h, in pieces that end where the formula changes."""
@@ -149,6 +154,7 @@ def plate_film(
         if stream.xi > 0:
             Nu = w.step("Average Nusselt number of the heated part", "Nu", Nu * L / (L - stream.xi))
     h = coefficient(w, Nu, fluid.k, L)
+    check_film(w, medium, fluid, L, T_s, T_inf)
     return Film(h, Nu, fluid, {"method": stream.method, "Re": Re, "regime": regime}, layer)
 
 

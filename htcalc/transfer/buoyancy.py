@@ -6,13 +6,23 @@ from htcalc.properties.medium import Medium, Properties
 from htcalc.worksheet.sheets import Sheet
 
 
+def _drive(w: Sheet, fluid: Properties, difference: float, L: float) -> float:
+    return w.g * abs(fluid.beta * difference) * L**3
+
+
+def grashof(w: Sheet, fluid: Properties, difference: float, L: float) -> float:
+    return w.step("Grashof number", "Gr", _drive(w, fluid, difference, L) / fluid.nu**2)
+
+
 def buoyancy_groups(
     w: Sheet, medium: Medium, fluid: Properties, difference: float, L: float
 ) -> dict[str, float]:
     """Gr, Ra and Pr. Gr and Ra are sizes, whichever way the fluid moves."""
-    drive = w.g * abs(fluid.beta * difference) * L**3
-    Gr = w.step("Grashof number", "Gr", drive / fluid.nu**2)
-    Ra = drive / (fluid.nu * fluid.alpha) if "alpha" in medium.given else Gr * fluid.Pr
+    Gr = grashof(w, fluid, difference, L)
+    if "alpha" in medium.given:
+        Ra = _drive(w, fluid, difference, L) / (fluid.nu * fluid.alpha)
+    else:
+        Ra = Gr * fluid.Pr
     return {"Gr": Gr, "Ra": w.step("Rayleigh number", "Ra", Ra), "Pr": fluid.Pr}
 
 

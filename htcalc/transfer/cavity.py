@@ -6,10 +6,12 @@ from htcalc.correlations import enclosure as formulas
 from htcalc.correlations.record import Correlation
 from htcalc.errors import Conflict
 from htcalc.numerics.maths import largest, maximum, plain
+from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 Groups = dict[str, float]
 _STEEP = 60
+_LEAST_SLENDER = 12  # the aspect ratio from which Hollands's tilted formula holds
 _TITLE = "Nusselt number"
 
 
@@ -46,44 +48,51 @@ def _stratified(w: Sheet) -> float:
 
 def cavity_nusselt(w: Sheet, groups: Groups, method: str | None, is_gas: bool) -> tuple[float, str]:
     """Nu, and the method that gave it."""
-    tilt = groups["phi"]
-    if method == "iso15099" or (method is None and is_gas and groups["aspect"] >= 5):
+    tilt, aspect = groups["phi"], groups["aspect"]
+    if method == "iso15099" or (method is None and is_gas and aspect >= 5):
         if not is_gas:
             w.out_of_range("ISO 15099's formulas are for gases.")
         return iso_nusselt(w, groups), "iso15099"
     correlation = _choose(groups, method)
     if tilt == 180:
         return _stratified(w), correlation.name
-    is_vertical = correlation.name in ("macgregor-emery", "catton")
     if groups["Ra"] < 1e3 and correlation(groups) < 1.2:
         return w.step(
             "Buoyancy is too weak to stir the fluid, so heat is only conducted", "Nu", 1.0
         ), correlation.name
-    if not is_vertical or tilt == 90:
+    if correlation.name not in ("macgregor-emery", "catton") or tilt == 90:
         Nu = correlation.apply(w, _TITLE, groups)
     else:
-        upright = correlation.apply(w, f"{_TITLE} if vertical", groups, "Nu_90")
-        if tilt > 90:
-            Nu = w.step(
-                f"{_TITLE}, heated from above: Arnold et al. (1976)",
-                "Nu",
-                formulas.heated_from_above.formula(upright, tilt),
-            )
-        else:
-            Nu = w.step(
-                f"{_TITLE} at this tilt: Ayyaswamy and Catton (1973)",
-                "Nu",
-                formulas.leaning(upright, tilt),
-            )
-            if tilt < _STEEP:
-                w.out_of_range(
-                    "Method {} is for tilts from about 60° up, not {}°.", correlation.name, tilt
-                )
+        Nu = _tilted(w, groups, correlation)
     if Nu < 1:
         Nu = w.step(
             "Conduction alone gives 1, which is the least that Nu can be", "Nu", maximum(Nu, 1)
         )
     return Nu, correlation.name
+
+
+def _tilted(w: Sheet, groups: Groups, vertical: Correlation) -> float:
+    """Nu at any tilt but 0, from a correlation for the vertical cavity."""
+    tilt, upright = groups["phi"], vertical.apply(w, f"{_TITLE} if vertical", groups, "Nu_90")
+    if tilt > 90:
+        Nu = formulas.heated_from_above.formula(upright, tilt)
+        return w.step(f"{_TITLE}, heated from above: Arnold et al. (1976)", "Nu", Nu)
+    critical = formulas.critical_tilt(plain(groups["aspect"]))
+    critical = w.lookup("Critical tilt at this aspect ratio", "phi_c", critical, dim.ANGLE)
+    if tilt < critical and groups["aspect"] < _LEAST_SLENDER:
+        flat = groups | {"phi": 0.0}
+        level = _choose(flat, None).apply(w, f"{_TITLE} if horizontal", flat, "Nu_0")
+        Nu = formulas.below_critical_tilt(level, upright, tilt, critical)
+        return w.step(f"{_TITLE} below the critical tilt: Catton (1978)", "Nu", Nu)
+    if tilt < critical:
+        w.out_of_range(
+            "In so slender a cavity method {} is for tilts from {}° up, not {}°.",
+            vertical.name,
+            critical,
+            tilt,
+        )
+    Nu = formulas.leaning(upright, tilt)
+    return w.step(f"{_TITLE} at this tilt: Ayyaswamy and Catton (1973)", "Nu", Nu)
 
 
 def _choose(groups: Groups, method: str | None) -> Correlation:
@@ -97,9 +106,9 @@ def _choose(groups: Groups, method: str | None) -> Correlation:
         formulas.macgregor_emery_turbulent,
     ]
     if method is None:
-        candidates = (
-            from_below if tilt < _STEEP else from_the_side + (from_below[:1] if tilt <= 70 else [])
-        )
+        is_slender = groups["aspect"] >= _LEAST_SLENDER
+        has_cells = is_slender and tilt < formulas.critical_tilt(plain(groups["aspect"]))
+        candidates = from_below if tilt == 0 or has_cells else from_the_side
     else:
         usable = (from_below if tilt < 90 or tilt == 180 else []) + (
             from_the_side if tilt > 0 else []

@@ -9,6 +9,7 @@ from htcalc.numerics.maths import atan, log, maximum, minimum, plain, sqrt
 from htcalc.properties.medium import Medium
 from htcalc.transfer.buoyancy import buoyancy_groups
 from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
+from htcalc.transfer.fluid_checks import check_density_maximum, check_film
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
@@ -25,7 +26,7 @@ def channel_film(
 ) -> AnyFilm:
     """With no `gap`, the walls stand at the optimum."""
     fluid, correlation = film_properties(w, medium, T_s, T_inf), formulas.bar_cohen_rohsenow
-    medium.check_density_maximum(w, T_s, T_inf)
+    check_density_maximum(w, medium, T_s, T_inf)
     results: FilmResults = {
         "method": correlation.name,
         "regime": "laminar",
@@ -50,8 +51,9 @@ def channel_film(
             gap = optimum
             w.assume("No gap was given, so the walls stand at the optimum gap.")
     groups = buoyancy_groups(w, medium, fluid, T_s - T_inf, gap)
+    check_film(w, medium, fluid, gap, T_s, T_inf)
     El = w.step("Elenbaas number", "El", groups["Ra"] * gap / H)
-    Nu = correlation.apply(w, "Average Nusselt number, on the gap", {"El": El})
+    Nu = correlation.apply(w, "Average Nusselt number, on the gap", {"El": El, "Pr": fluid.Pr})
     if Ra_H > formulas.TURBULENT_RA:
         results["regime"] = "turbulent"
         w.out_of_range(
@@ -62,13 +64,13 @@ def channel_film(
         view = w.lookup(
             "Share of each wall's view that is not the other wall",
             "F",
-            1 - _facing_view(plain(H / gap), plain(W / gap)),
+            1 - facing_view(plain(H / gap), plain(W / gap)),
         )
     results["Gr"], results["Ra"] = groups["Gr"], groups["Ra"]
     return Film(h, Nu, fluid, results, None, view)
 
 
-def _facing_view(X: float, Y: float) -> float:
+def facing_view(X: float, Y: float) -> float:
     """The view factor between two aligned rectangles whose sides are X and Y gaps long."""
     root_X, root_Y = sqrt(1 + X**2), sqrt(1 + Y**2)
     total = log(root_X * root_Y / sqrt(1 + X**2 + Y**2))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from htcalc.correlations.record import Correlation
 from htcalc.properties.medium import Medium
 from htcalc.transfer.film import AnyFilm, Film, coefficient, reference_properties, stream_groups
+from htcalc.transfer.fluid_checks import check_film
 from htcalc.worksheet.sheets import Sheet
 
 
@@ -25,6 +26,7 @@ def crossflow_film(w: Sheet, medium: Medium, flow: Crossflow, T_inf: float, T_s:
     Nu = correlation.apply(
         w, "Average Nusselt number", stream_groups(w, medium, fluid, correlation, Re, T_s)
     )
+    check_film(w, medium, fluid, D, T_s, T_inf)
     return Film(
         coefficient(w, Nu, fluid.k, D), Nu, fluid, {"method": correlation.name, "Re": Re}, None
     )

@@ -1,9 +1,10 @@
-"""The cross-section of a tube or duct."""
+"""The cross-section of a duct, and the flow through it."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
+from htcalc.properties.medium import Properties
 from htcalc.worksheet.sheets import Sheet
 
 GEOMETRIES = ("circle", "rectangle", "annulus", "parallel-plates")
@@ -24,3 +25,35 @@ class Duct(NamedTuple):
 
 def circle(w: Sheet, D: float) -> Duct:
     return Duct("circle", D, w.pi * D**2 / 4, w.pi * D, {})
+
+
+class Flow(NamedTuple):
+    """The flow in a duct, by its mass flow `m_dot` or else its mean velocity `V`.
+
+    `boundary` is the thermal condition of the wall, "isothermal" or "flux". `entry` says which
+    profiles are still developing. It and `regime` are None where htcalc is to decide.
+    `wall_correction` adds the viscosity ratio to a correlation that has none.
+    """
+
+    duct: Duct
+    m_dot: float | None
+    V: float | None
+    boundary: str = "isothermal"
+    heating: bool = True
+    method: str = "standard"
+    regime: str | None = None
+    entry: str | None = None
+    roughness: float = 0.0
+    wall_correction: bool = False
+
+    @property
+    def needs_wall_temperature(self) -> bool:
+        return self.wall_correction or self.method in ("sieder-tate", "brown-gauvin")
+
+
+def capacity_rate(flow: Flow, fluid: Properties) -> float:
+    """Mass flow times cp, for a check: it is `Lacking` if the properties do not give it."""
+    if flow.m_dot is not None:
+        return flow.m_dot * fluid.known("cp")
+    assert flow.V is not None
+    return flow.V * flow.duct.area * fluid.known("k") / fluid.known("alpha")

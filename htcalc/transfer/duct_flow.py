@@ -9,10 +9,13 @@ from htcalc.correlations import tube as formulas
 from htcalc.correlations.record import BULK, Correlation
 from htcalc.correlations.tube import LAMINAR, LAMINAR_LIMIT, TURBULENT, TURBULENT_ONSET
 from htcalc.errors import InputError
-from htcalc.numerics.maths import interpolate, plain
+from htcalc.numerics.maths import interpolate, maximum
 from htcalc.properties.medium import Medium, Properties
-from htcalc.transfer.duct import Duct
-from htcalc.transfer.film import Film, FilmResults, coefficient, stream_groups
+from htcalc.transfer.buoyancy import grashof
+from htcalc.transfer.duct import Flow
+from htcalc.transfer.duct_friction import transition_weight, turbulent_friction
+from htcalc.transfer.film import Film, FilmResults, coefficient, film_properties, stream_groups
+from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 METHODS = list(dict.fromkeys(["standard", *LAMINAR.methods, *TURBULENT.methods]))
@@ -24,6 +27,7 @@ ENTRY_OF = {
     "baehr-stephan": "combined",
     "vdi-combined": "combined",
 }
+_GAS_LIKE_PR = 1.5
 _ENTRY_METHODS = {
     ("circle, isothermal", "thermal"): "hausen",
     ("circle, isothermal", "combined"): "baehr-stephan",
@@ -31,24 +35,6 @@ _ENTRY_METHODS = {
     ("circle, flux", "combined"): "vdi-combined",
     ("parallel-plates, isothermal", "thermal"): "edwards",
 }
-
-
-class Flow(NamedTuple):
-    """The flow in a duct, by its mass flow `m_dot` or else its mean velocity `V`.
-
-    `boundary` is the thermal condition of the wall, "isothermal" or "flux". `entry` says which
-    profiles are still developing. It and `regime` are None where htcalc is to decide.
-    """
-
-    duct: Duct
-    m_dot: float | None
-    V: float | None
-    boundary: str = "isothermal"
-    heating: bool = True
-    method: str = "standard"
-    regime: str | None = None
-    entry: str | None = None
-    roughness: float = 0.0
 
 
 class Nusselt(NamedTuple):
@@ -62,6 +48,7 @@ class Nusselt(NamedTuple):
     method: str
     entry: str
     f: float | None = None
+    has_wall_factor: bool = False
 
 
 class Station(NamedTuple):
@@ -70,6 +57,7 @@ class Station(NamedTuple):
     medium: Medium
     fluid: Properties
     flow: Flow
+    T_b: float
     L: float | None
     T_wall: float | None
 
@@ -80,14 +68,35 @@ class Station(NamedTuple):
         if self.L is not None:
             groups["L_over_D"] = self.L / duct.D_h
         if "Gz" in correlation.arguments:
-            if self.L is None:
-                raise InputError(
-                    f"length is missing: method {correlation.name} is for an entry region, and "
-                    "needs it",
-                    "length",
-                )
-            groups["Gz"] = w.step("Graetz number", "Gz", Re * self.fluid.Pr * duct.D_h / self.L)
+            groups["Gz"] = self.graetz(w, correlation, Re, self.fluid.Pr)
         return groups
+
+    def graetz(self, w: Sheet, correlation: Correlation, Re: float, Pr: float) -> float:
+        if self.L is None:
+            raise InputError(
+                f"length is missing: method {correlation.name} is for an entry region, and needs "
+                "it",
+                "length",
+            )
+        return w.step("Graetz number", "Gz", Re * Pr * self.flow.duct.D_h / self.L)
+
+    def corrected(self, w: Sheet, found: Nusselt, symbol: str, is_laminar: bool) -> Nusselt:
+        """With the factor for the viscosity at the wall, where that is asked for."""
+        if found.has_wall_factor or not self.flow.wall_correction:
+            return found
+        ratio = self.medium.wall_ratio(w, self.fluid, "mu", self.T_wall)
+        case = "laminar"
+        if not is_laminar:
+            if self.T_wall is None:
+                is_heated = ratio <= 1 if self.medium.is_gas else ratio >= 1
+            else:
+                is_heated = self.T_wall >= self.T_b
+            case = "heated" if is_heated else "cooled"
+        factor = ratio ** formulas.WALL_EXPONENTS[case]
+        title = f"Nusselt number, corrected for the viscosity at the wall ({case})"
+        mean = w.step(title, symbol, found.mean * factor)
+        outlet = mean if found.outlet is found.mean else found.outlet * factor
+        return found._replace(mean=mean, outlet=outlet, has_wall_factor=True)
 
 
 def tube_film(
@@ -100,16 +109,20 @@ def tube_film(
         Re = w.step("Reynolds number", "Re", flow.V * D / fluid.nu)
     else:
         Re = w.step("Reynolds number", "Re", flow.m_dot * D / (flow.duct.area * fluid.mu))
-    regime, station = _decide_regime(w, flow, Re), Station(medium, fluid, flow, L, T_wall)
-    method = flow.method
-    if method == "standard" and regime == "transitional":
+    regime, station = _decide_regime(w, flow, Re), Station(medium, fluid, flow, T_b, L, T_wall)
+    method, k = flow.method, None
+    if method == "brown-gauvin":
+        Nu, k = buoyant_laminar(w, station, Re)
+    elif method == "standard" and regime == "transitional":
         Nu = _blend(w, station, Re)
     elif method in ENTRY_OF or (regime == "laminar" and method in ("standard", "sieder-tate")):
         Nu = _laminar(w, station, Re, "Nu")
     else:
         Nu = _turbulent(w, station, Re, "Nu")
     results: FilmResults = {"method": Nu.method, "Re": Re, "regime": regime}
-    return Film(coefficient(w, Nu.mean, fluid.k, D), Nu.mean, fluid, results, Nu)
+    return Film(
+        coefficient(w, Nu.mean, fluid.k if k is None else k, D), Nu.mean, fluid, results, Nu
+    )
 
 
 def _decide_regime(w: Sheet, flow: Flow, Re: float) -> str:
@@ -147,10 +160,7 @@ def _laminar(w: Sheet, station: Station, Re: float, symbol: str) -> Nusselt:
     correlation = (
         cases.get(case) or cases.get(f"{duct.geometry}, isothermal") or next(iter(cases.values()))
     )
-    if correlation.case != case:
-        w.out_of_range(
-            "Method {} is for a tube that is: {}. This one is: {}.", method, correlation.case, case
-        )
+    _check_case(w, correlation, flow)
     if method == "sieder-tate" and flow.entry == "developed":
         w.out_of_range(
             "The laminar form of sieder-tate is for an entry region, not for developed flow."
@@ -163,7 +173,45 @@ def _laminar(w: Sheet, station: Station, Re: float, symbol: str) -> Nusselt:
         outlet = cases["at the outlet"].apply(
             w, "Local Nusselt number at the outlet", groups, f"{symbol}_o"
         )
-    return Nusselt(mean, outlet, method, ENTRY_OF.get(method, "combined"))
+    entry, has_factor = ENTRY_OF.get(method, "combined"), "mu_ratio" in groups
+    found = Nusselt(mean, outlet, method, entry, has_wall_factor=has_factor)
+    return station.corrected(w, found, symbol, is_laminar=True)
+
+
+def buoyant_laminar(w: Sheet, station: Station, Re: float) -> tuple[Nusselt, float]:
+    """Brown and Gauvin's Nusselt number, and the conductivity that it is based on."""
+    medium, bulk, flow, T_b, _, T_wall = station
+    correlation = formulas.brown_gauvin
+    if T_wall is None:
+        raise InputError(
+            "method brown-gauvin needs a wall condition, such as t_surface", "t_surface"
+        )
+    _check_case(w, correlation, flow)
+    w.assume("The tube is horizontal.")
+    groups = stream_groups(w, medium, bulk, correlation, Re, T_wall)
+    film = film_properties(w, medium, w.given("T_s", T_wall, dim.TEMPERATURE), T_b)
+    if medium.varies("nu"):
+        ratio = bulk.read("nu", "nu_b") / film.nu
+        Re = w.step("Reynolds number at the film temperature", "Re_f", Re * ratio)
+    difference = w.given("T_s", T_wall, dim.TEMPERATURE) - T_b
+    groups["Gr"] = grashof(w, film, difference, flow.duct.D_h)
+    groups["Gz"] = station.graetz(w, correlation, Re, film.Pr)
+    Nu = correlation.apply(w, "Nusselt number", groups)
+    developed = formulas.circle_isothermal.formula()
+    if not w.check(correlation.source, Nu, "Nu ≥ 3.66", Nu >= developed):
+        w.out_of_range("Method brown-gauvin gives Nu = {}, below developed flow's 3.66.", Nu)
+    return Nusselt(Nu, Nu, correlation.name, "combined", has_wall_factor=True), film.k
+
+
+def _check_case(w: Sheet, correlation: Correlation, flow: Flow) -> None:
+    case = f"{flow.duct.geometry}, {flow.boundary}"
+    if correlation.case != case:
+        w.out_of_range(
+            "Method {} is for a tube that is: {}. This one is: {}.",
+            correlation.name,
+            correlation.case,
+            case,
+        )
 
 
 def _turbulent(w: Sheet, station: Station, Re: float, symbol: str) -> Nusselt:
@@ -194,17 +242,40 @@ def _turbulent(w: Sheet, station: Station, Re: float, symbol: str) -> Nusselt:
         groups["f"] = turbulent_friction(w, flow, Re, "f")
     elif flow.roughness > 0:
         w.note("Method {} is for smooth walls: roughness changes f but not h.", method)
-    if flow.entry in (None, "developed") or station.L is None:
-        Nu = correlation.apply(w, "Nusselt number", groups, symbol)
-        return Nusselt(Nu, Nu, method, "developed", groups.get("f"))
-    developed = correlation.apply(w, "Nusselt number of developed flow", groups, "Nu_d")
-    factor = formulas.turbulent_entry_factor(groups["L_over_D"])
-    Nu = w.step("Nusselt number with the entry region: Hausen (1943)", symbol, developed * factor)
-    return Nusselt(Nu, developed, method, flow.entry or "", groups.get("f"))
+    entry = flow.entry if flow.entry and station.L is not None else "developed"
+    if entry == "developed":
+        mean = outlet = developed = correlation.apply(w, "Nusselt number", groups, symbol)
+    else:
+        developed = correlation.apply(w, "Nusselt number of developed flow", groups, "Nu_d")
+        mean = developed * formulas.turbulent_entry_factor(groups["L_over_D"])
+        mean = w.step("Nusselt number with the entry region: Hausen (1943)", symbol, mean)
+        outlet = developed * formulas.turbulent_outlet_factor(groups["L_over_D"])
+        outlet = w.step("Local Nusselt number at the outlet", f"{symbol}_o", outlet)
+    if "f" in groups and "relative_roughness" not in correlation.arguments:
+        _check_roughness(w, correlation, groups, developed)
+    found = Nusselt(mean, outlet, method, entry, groups.get("f"), "mu_ratio" in groups)
+    return station.corrected(w, found, symbol, is_laminar=False)
 
 
-def transition_weight(Re: float) -> float:
-    return (Re - LAMINAR_LIMIT) / (TURBULENT_ONSET - LAMINAR_LIMIT)
+def _check_roughness(
+    w: Sheet, correlation: Correlation, groups: dict[str, float], Nu: float
+) -> None:
+    """A smooth-wall analogy turns all friction into heat transfer, but form drag brings none."""
+    if w.is_scratch or groups["relative_roughness"] == 0 or groups["Pr"] > _GAS_LIKE_PR:
+        return
+    smooth = correlation(groups | {"f": friction.petukhov(groups)})
+    rough = formulas.bhatti_shah(groups) if groups["relative_roughness"] > 0.002 else 0.0
+    # Norris's estimate, which unlike Bhatti and Shah's reaches down to a smooth wall.
+    gain = (groups["f"] / friction.petukhov(groups)) ** (0.68 * groups["Pr"] ** 0.215)
+    likely = maximum(rough, smooth * gain)
+    if not w.check("Rough wall", Nu / likely, "Nu/Nu_rough ≤ 1.2", Nu <= 1.2 * likely):
+        w.out_of_range(
+            "In a gas, roughness raises friction more than heat transfer: method {} gives Nu = {}, "
+            "where rough-wall data give about {:3}. Use method bhatti-shah.",
+            correlation.name,
+            Nu,
+            likely,
+        )
 
 
 def _blend(w: Sheet, station: Station, Re: float) -> Nusselt:
@@ -213,39 +284,8 @@ def _blend(w: Sheet, station: Station, Re: float) -> Nusselt:
     high = _turbulent(w, station, w.given("Re_2", float(TURBULENT_ONSET)), "Nu_2")
     gamma = w.step("Share of the way to turbulence", "gamma", transition_weight(Re))
     Nu = w.step("Nusselt number", "Nu", (1 - gamma) * low.mean + gamma * high.mean)
-    return Nusselt(
-        Nu, plain((1 - gamma) * low.outlet + gamma * high.outlet), "transition-blend", low.entry
-    )
-
-
-def turbulent_friction(w: Sheet, flow: Flow, Re: float, symbol: str) -> float:
-    if not flow.roughness > 0:
-        return friction.petukhov.apply(
-            w, "Friction factor of a smooth wall", {"Re": Re}, symbol, is_main=False
-        )
-    relative = flow.roughness / flow.duct.D_h
-    f = w.given(symbol, friction.solve_colebrook(Re, relative))
-    groups = {"Re": Re, "relative_roughness": relative, "f": f}
-    f = friction.colebrook.apply(
-        w, "Friction factor of a rough wall", groups, symbol, is_main=False
-    )
-    w.say("f stands on both sides; this is the value that reproduces itself.")
-    return f
-
-
-def friction_factor(w: Sheet, flow: Flow, film: Film[Nusselt]) -> float:
-    Re, regime = film.results["Re"], film.results["regime"]
-    if regime == "turbulent":
-        known = film.detail.f
-        return turbulent_friction(w, flow, Re, "f") if known is None else known
-    laminar = friction.FRICTION.get("laminar-friction", flow.duct.geometry)
-    if regime == "laminar":
-        if flow.roughness > 0:
-            w.note("Roughness has no effect on laminar flow.")
-        return laminar.apply(w, "Darcy friction factor", {"Re": Re, **flow.duct.shape})
-    at_limit = {"Re": w.given("Re_1", float(LAMINAR_LIMIT)), **flow.duct.shape}
-    low = laminar.apply(w, "Friction factor at Re 2300", at_limit, "f_1")
-    high = turbulent_friction(w, flow, w.given("Re_2", float(TURBULENT_ONSET)), "f_2")
-    return w.step(
-        "Darcy friction factor, interpolated", "f", low + (high - low) * transition_weight(Re)
-    )
+    outlet = Nu
+    if low.outlet is not low.mean or high.outlet is not high.mean:
+        outlet = (1 - gamma) * low.outlet + gamma * high.outlet
+        outlet = w.step("Local Nusselt number at the outlet", "Nu_o", outlet)
+    return Nusselt(Nu, outlet, "transition-blend", low.entry, has_wall_factor=low.has_wall_factor)

@@ -23,6 +23,8 @@ class FilmResults(TypedDict, total=False):
     Gr: float
     Ra: float
     gap_optimum: float
+    h_forced: float
+    h_natural: float
     h_top: float
     h_bottom: float
 

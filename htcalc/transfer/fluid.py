@@ -7,8 +7,9 @@ from htcalc.problem.fields import Name, Number, Record
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.vocabulary import ANY_SIGN, temperature_field
 from htcalc.properties.catalogue import FLUIDS, builtin_name
-from htcalc.properties.medium import PROPERTIES, Medium
-from htcalc.properties.phases import Phase, bulk_phase
+from htcalc.properties.identities import PROPERTIES
+from htcalc.properties.medium import Medium
+from htcalc.properties.phases import BOILING_MARGIN, Phase, bulk_phase
 from htcalc.properties.tables import State
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -36,10 +37,20 @@ def read_medium(w: Sheet, p: FluidInputs, T_bulk: float) -> Medium:
     """The problem's fluid, in the phase that it has at `T_bulk`."""
     given = p.properties if p.has("properties") else {}
     if given and not p.has("fluid"):
-        return Medium(None, given, key=p.key("properties"))
-    phase = named_phase(w, p, p.fluid, p.pressure, T_bulk)
-    pinned = p.t_properties if p.has("t_properties") else None
-    return Medium(phase, given, pinned, p.key("properties"))
+        medium = Medium(None, given, key=p.key("properties"))
+    else:
+        phase = named_phase(w, p, p.fluid, p.pressure, T_bulk)
+        pinned = p.t_properties if p.has("t_properties") else None
+        medium = Medium(phase, given, pinned, p.key("properties"))
+        if phase.could_be_either and not p.has("pressure"):
+            w.conclude(
+                "No {} was given, so {} is at 1 atm, where it is a {}.",
+                p.key("pressure"),
+                phase.name,
+                "gas" if phase.is_gas else "liquid",
+            )
+    w.afterwards(lambda: medium.own_up_to_unused(w))
+    return medium
 
 
 def named_phase(w: Sheet, p: Inputs, name: str, pressure: float, T: float) -> Phase:
@@ -57,4 +68,14 @@ def named_phase(w: Sheet, p: Inputs, name: str, pressure: float, T: float) -> Ph
         )
     elif not phase.is_gas and phase.name in FLUIDS and FLUIDS[phase.name].is_gas:
         w.note("At {:T} and {} Pa, {} is a liquid.", T, pressure, phase.name)
+    if not phase.is_gas and T > phase.changes_at + 2 * BOILING_MARGIN:
+        w.warn(
+            "boiling",
+            "At {} Pa the blend {} starts to boil at {:T}, so at {:T} it is partly vapour. It is "
+            "taken as all liquid.",
+            pressure,
+            phase.name,
+            phase.changes_at,
+            T,
+        )
     return phase

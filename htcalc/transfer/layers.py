@@ -7,10 +7,12 @@ from typing import Any, TypedDict
 
 from htcalc.errors import InputError
 from htcalc.names import join, quote
-from htcalc.problem.fields import AnyField, Number, Record, Schema, Series, Typed
+from htcalc.problem.fields import AnyField, Number, Record, Schema, Series
+from htcalc.problem.typed import Typed
 from htcalc.transfer.material import Material
 from htcalc.units import dimensions as dim
 from htcalc.units.numerals import tidy
+from htcalc.units.quantities import read_quantity
 
 
 class Conductor(TypedDict, total=False):
@@ -76,10 +78,11 @@ def _from_text(typed_text: str) -> dict[str, Any]:
     if len(layer) < len(named) / 2 or (lead and "thickness" in layer):
         raise InputError(f"{quote(typed_text)} gives a key twice: keep one")
     words = lead.split()
-    # The material is the longest ending that names one; failing that, a last word that is no unit.
+    # The material is the longest ending that names one; failing that, what follows the thickness.
     split = next((i for i in range(len(words)) if find_solid(" ".join(words[i:]))), len(words))
-    if split == len(words) and not layer and len(words) > 1:
-        split -= 1
+    if split == len(words) and not layer:
+        ends = range(len(words), 0, -1)
+        split = next((i for i in ends if _is_thickness(" ".join(words[:i]).rstrip(","))), split)
     if words[:split]:
         layer["thickness"] = " ".join(words[:split]).rstrip(",")
     if words[split:]:
@@ -91,6 +94,14 @@ def _from_text(typed_text: str) -> dict[str, Any]:
             _path_from_text(text) for text in re.split(r"(?<![eE])\+(?![-/])", layer["parallel"])
         ]
     return layer
+
+
+def _is_thickness(text: str) -> bool:
+    try:
+        read_quantity(text, dim.THICKNESS)
+    except InputError:
+        return False
+    return True
 
 
 def _path_from_text(text: str) -> dict[str, str]:

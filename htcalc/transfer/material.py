@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from htcalc.problem.fields import Name, Typed
+from htcalc.problem.fields import Name
+from htcalc.problem.typed import Typed
 
 
 class Material(Name):

@@ -7,15 +7,16 @@ from typing import NamedTuple
 from htcalc.numerics.maths import STEFAN_BOLTZMANN, plain
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Slip
-from htcalc.problem.vocabulary import emissivity_field, temperature_field
+from htcalc.problem.vocabulary import emissivity_field, surroundings_field
+from htcalc.properties.medium import Medium
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 
 class RadiationInputs(Inputs):
     emissivity = emissivity_field("Emissivity of the surface. It adds radiation")
-    t_surroundings = temperature_field(
-        "T_sur", "Temperature of what the surface radiates to. Default: the fluid's"
+    t_surroundings = surroundings_field(
+        "Temperature of what the surface radiates to. Default: the fluid's"
     )
 
 
@@ -76,3 +77,21 @@ def exchange_emissivity(
     else:
         resistance = 1 / first + (1 / second - 1) * area_ratio
     return w.step("Effective emissivity", "epsilon_e", 1 / resistance)
+
+
+def say_no_radiation(w: Sheet, medium: Medium, key: str) -> None:
+    """Beside natural convection in a gas, where the radiation left out is often the larger part."""
+    if w.recording and medium.is_gas:
+        w.conclude(
+            "No {} was given, so radiation is left out. In still gas it can be half the heat.", key
+        )
+
+
+def check_transparent(w: Sheet, medium: Medium, radiated: float, convected: float) -> None:
+    if medium.phase and not medium.is_gas and abs(radiated) > 0.1 * abs(convected):
+        w.warn(
+            "out-of-range",
+            "Radiation is taken to pass through the {}, but a liquid absorbs it near the surface. "
+            "The part that is radiated is rough.",
+            medium.name,
+        )

@@ -30,10 +30,10 @@ class Stack(NamedTuple):
         """Of layer i (from 0), whose mean temperature is T."""
         layer, symbol = self.layers[i], f"k_{i + 1}"
         if "parallel" not in layer:
-            return _conductivity(w, layer, T, symbol)
+            return conductivity_of(w, layer, T, symbol)
         total: float = 0
         for j, path in enumerate(layer["parallel"], 1):
-            total = total + w.given(f"f_{j}", path["fraction"]) * _conductivity(
+            total = total + w.given(f"f_{j}", path["fraction"]) * conductivity_of(
                 w, path, T, f"{symbol}_{j}"
             )
         w.assume("Each face of a layer with parallel paths is at one temperature.")
@@ -71,7 +71,7 @@ class Stack(NamedTuple):
         return f"layer {i + 1}" + (f", {what}" if what else "")
 
 
-def _conductivity(w: Sheet, conductor: Conductor, T: float, symbol: str) -> float:
+def conductivity_of(w: Sheet, conductor: Conductor, T: float, symbol: str) -> float:
     if "k" in conductor:
         return w.given(symbol, conductor["k"])
     from htcalc.properties.solids import solid_named

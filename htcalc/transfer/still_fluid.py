@@ -12,8 +12,9 @@ from htcalc.numerics.maths import plain, seven_digits, sind
 from htcalc.properties.medium import Medium, Properties
 from htcalc.transfer.buoyancy import buoyancy_groups, rises
 from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
+from htcalc.transfer.fluid_checks import check_density_maximum, check_film
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.sheets import Sheet
+from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 BODY_FAMILIES = {
     "vertical-plate": formulas.VERTICAL,
@@ -61,7 +62,8 @@ def film_in(
 ) -> AnyFilm:
     """As `natural_film`, on properties that have been looked up."""
     groups = buoyancy_groups(w, medium, fluid, T_s - T_inf, body.L)
-    medium.check_density_maximum(w, T_s, T_inf)
+    check_density_maximum(w, medium, T_s, T_inf)
+    check_film(w, medium, fluid, body.diameter or body.L, T_s, T_inf)
     is_unstable = rises(fluid, T_s - T_inf) == body.faces_up
     if body.geometry == "horizontal-plate":
         chosen = _horizontal(w, body, groups, is_unstable)
@@ -81,6 +83,19 @@ def film_in(
     return Film(coefficient(w, Nu, fluid.k, body.L), Nu, fluid, results, None)
 
 
+def both_faces_film(w: Sheet, medium: Medium, body: Body, T_inf: float, T_s: float) -> AnyFilm:
+    """The mean film of the top and the bottom of a horizontal plate."""
+    fluid, faces = film_properties(w, medium, T_s, T_inf), []
+    for name, faces_up in (("top", True), ("bottom", False)):
+        w.heading(f"The {name} face")
+        film = film_in(w, medium, fluid, body._replace(faces_up=faces_up), T_inf, T_s)
+        faces.append(w.given(f"h_{name}", film.h, dim.COEFFICIENT))
+    w.heading("Both faces")
+    h = w.step("Mean convection coefficient", "h", (faces[0] + faces[1]) / 2, dim.COEFFICIENT)
+    results: FilmResults = {"Ra": film.results["Ra"], "h_top": faces[0], "h_bottom": faces[1]}
+    return Film(h, h * body.L / fluid.k, fluid, results, None)
+
+
 def decide_regime(
     w: Sheet, asked: str | None, value: float, limit: float, symbol: str = "Ra"
 ) -> str:
@@ -95,7 +110,7 @@ def decide_regime(
 def _by_rayleigh(w: Sheet, family: Family, body: Body, groups: dict[str, float]) -> Chosen:
     method = body.method or next(iter(family.methods))
     regime = decide_regime(w, body.regime, groups["Ra"], formulas.TURBULENT_RA)
-    if body.regime and regime not in family.methods[method] and method != "churchill-chu-laminar":
+    if body.regime and regime not in family.methods[method] and not method.endswith("-laminar"):
         w.note("Method {} has one formula for both regimes, so regime does not change h.", method)
     if method == "similarity":
         groups = {**groups, "Theta": ostrach_slope(w, groups["Pr"])}
@@ -114,16 +129,20 @@ def ostrach_slope(w: Sheet, Pr: float) -> float:
     )
 
 
+def flux_rayleigh(w: Sheet, body: Body, fluid: Properties, x: float) -> float:
+    """Ra*, which is Ra·Nu and so needs no temperature difference."""
+    return w.g * abs(fluid.beta * body.convected_flux) * x**4 * fluid.Pr / (fluid.k * fluid.nu**2)
+
+
 def local_under_flux(
     w: Sheet, body: Body, fluid: Properties, x: float, symbol: str, is_main: bool
 ) -> tuple[float, str]:
     """Vliet and Liu's local Nusselt number at height x, and the regime there."""
-    drive = w.g * abs(fluid.beta * body.convected_flux) * x**4 * fluid.Pr / (fluid.k * fluid.nu**2)
-    Ra_star = w.step("Rayleigh number on the flux", "Ra_star", drive)
+    Ra_star = w.step("Rayleigh number on the flux", "Ra_star", flux_rayleigh(w, body, fluid, x))
     regime = decide_regime(w, body.regime, Ra_star, formulas.FLUX_TURBULENT_RA, "Ra*")
     correlation = formulas.VERTICAL.get("vliet-liu", regime)
     return correlation.apply(
-        w, "Local Nusselt number", {"Ra_star": Ra_star}, symbol, is_main
+        w, "Local Nusselt number", {"Ra_star": Ra_star, "Pr": fluid.Pr}, symbol, is_main
     ), regime
 
 
@@ -158,6 +177,16 @@ def _curve(w: Sheet, body: Body, groups: dict[str, float], Nu: float) -> float:
     w.say("The cylinder is thinner than that, so its curvature raises Nu.")
     xi = w.step("Curvature parameter", "xi", 5.657 * L / (D * Gr**0.25))
     factor = formulas.popiel.apply(w, "Curvature correction", groups | {"xi": xi})
+    Ra = groups["Ra"]
+    if factor > 1.1 and not w.check(
+        "Laminar curvature", Ra, "Ra ≤ 1e9", Ra <= formulas.TURBULENT_RA
+    ):
+        w.out_of_range(
+            "The curvature factor of {:3} is for a laminar layer, but Ra = {} is above 1e9. A "
+            "turbulent layer is thinner, so h is probably too high.",
+            factor,
+            Ra,
+        )
     return w.step("Average Nusselt number of the cylinder", "Nu_cyl", factor * Nu)
 
 
@@ -188,9 +217,19 @@ def _inclined(w: Sheet, body: Body, groups: dict[str, float], is_unstable: bool)
     groups = groups | {"phi": body.tilt, "Ra_along": plain(along)}
     if body.tilt < 90:
         _say_stability(w, is_unstable)
-    method = body.method or ("fujii-imura" if is_unstable and body.tilt < 90 else "churchill-chu")
+    method = body.method or "churchill-chu"
+    if body.method is None and is_unstable and body.tilt < 90:
+        lifted = _inclined(SCRATCH, body._replace(method="fujii-imura"), groups, is_unstable).Nu
+        if lifted >= formulas.churchill_chu_inclined(groups):
+            method = "fujii-imura"
+        else:
+            w.say(
+                "Fujii and Imura's formula for this side gives only Nu = {}, but it cannot shed "
+                "less than the stable side, whose formula is used.",
+                lifted,
+            )
     if method == "churchill-chu":
-        if is_unstable and body.tilt < 90:
+        if body.method and is_unstable and body.tilt < 90:
             w.out_of_range(
                 "On the unstable side churchill-chu misses the layer lifting off; fujii-imura "
                 "is for this side."

@@ -20,7 +20,14 @@ from htcalc.problem.vocabulary import (
 )
 from htcalc.properties.medium import Medium
 from htcalc.transfer.film import Detail, Film, FilmAt
-from htcalc.transfer.radiation import Radiation, RadiationInputs, read_radiation
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.radiation import (
+    Radiation,
+    RadiationInputs,
+    check_transparent,
+    read_radiation,
+    say_no_radiation,
+)
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.iteration import Unknown, iterate
 from htcalc.worksheet.sheets import SCRATCH, Sheet
@@ -126,7 +133,11 @@ def solve_surface(
     if condition != "t_surface":
         w.say("This is the heat supplied, so the surface temperature is right.")
         q = flux * A
-    medium.check_phase(w, T_s)
+    check_phase(w, medium, T_s)
+    if radiation:
+        check_transparent(w, medium, q_rad, q_conv)
+    elif "Ra" in film.results or "h_natural" in film.results:
+        say_no_radiation(w, medium, "emissivity")
     say_direction(
         w, q, "the surface", "the fluid and the surroundings" if radiation else "the fluid"
     )
@@ -175,3 +186,18 @@ def _balance(
         )
         film = replace(film, h=h, Nu=film.Nu * h / film.h)
     return T_s, film
+
+
+def neglect_ends(w: Sheet, D: float, L: float, is_endless: bool = False) -> None:
+    """Of a cylinder. It is endless where the results are per metre of its length."""
+    w.assume("The ends of the cylinder are neglected.")
+    if w.recording and not is_endless and D > 0.2 * L:
+        w.conclude(
+            "This is the curved side alone: the two ends would add {:2} % to its area.", 50 * D / L
+        )
+
+
+def report_extreme(w: Sheet, T_max: float, x_max: float) -> None:
+    """The point of a surface under a uniform flux that is farthest from the fluid's temperature."""
+    w.report(t_surface_max=T_max, x_max=x_max)
+    w.highlight("t_surface_max", "x_max")

@@ -21,7 +21,7 @@ _MARKS = {'"': "in", "''": "in", "'": "ft"}
 class Quantity(NamedTuple):
     value: float  # SI
     spread: float | None = None  # what followed ±
-    us_temperature: bool = False
+    unit: str = ""  # as typed
 
 
 def read_quantity(raw: object, dimension: Dimension, bare_unit: str = "") -> Quantity:
@@ -92,8 +92,8 @@ def _convert(number: float, unit: str, typed: str, dimension: Dimension) -> Quan
         raise InputError(f"{quote(typed)} is not a finite number")
     if dimension is TEMPERATURE:
         # Rounded, so that 32 F, 0 C and 273.15 K are one and the same number.
-        return Quantity(round(value, 10), None, conversion.factor != 1)
-    return Quantity(value)
+        value = round(value, 10)
+    return Quantity(value, unit=unit)
 
 
 def _scale(unit: str, typed: str, dimension: Dimension) -> Scale:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from htcalc.units.dimensions import ANGLE, FRACTION, ICE_POINT, NUMBER, TEMPERATURE, Dimension
-from htcalc.units.spelling import readings
+from htcalc.units.spelling import factor_of, readings
 
 
 class Scale(NamedTuple):
@@ -58,14 +58,22 @@ def scale(unit: str, dimension: Dimension) -> Scale | None:
     else:
         (powers,) = readings(dimension.si)
         try:
-            factor = readings(unit).get(powers)
+            factor = factor_of(unit, powers)
         except ArithmeticError:
             return None
     return Scale(factor) if factor else None
 
 
-def from_si(value: float, dimension: Dimension, unit: str) -> float:
-    """Convert to one of the package's own units, which always fit their dimension."""
+def _own_scale(unit: str, dimension: Dimension) -> Scale:
+    """Of one of the package's own units, which always fit their dimension."""
     conversion = scale(unit, dimension)
     assert conversion is not None, unit
-    return conversion.from_si(value)
+    return conversion
+
+
+def to_si(value: float, dimension: Dimension, unit: str) -> float:
+    return _own_scale(unit, dimension).to_si(value)
+
+
+def from_si(value: float, dimension: Dimension, unit: str) -> float:
+    return _own_scale(unit, dimension).from_si(value)

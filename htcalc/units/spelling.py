@@ -6,6 +6,9 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from htcalc.errors import InputError
+from htcalc.names import quote
+
 Powers = tuple[int, ...]  # of metre, kilogram, second and kelvin
 Reading = tuple[float, Powers]
 
@@ -19,24 +22,33 @@ _TABLE: dict[Powers, dict[str, float]] = {
         "um μm micron microns": 1e-6, "in inch inches": _INCH, "ft foot feet": _FOOT,
         "yd": 3 * _FOOT, "mil": _INCH / 1000, "mi": 5280 * _FOOT,
     },
-    (0, 1, 0, 0): {"kg": 1, "g": 1e-3, "lb lbm lbs": _POUND, "slug": _POUND_FORCE / _FOOT},
-    (0, 0, 1, 0): {"s sec": 1, "min": 60, "h hr hour": 3600, "day": 86400},
+    (0, 1, 0, 0): {
+        "kg": 1, "g": 1e-3, "lb lbm lbs": _POUND, "slug": _POUND_FORCE / _FOOT,
+        "tonne tonnes mt": 1e3,
+    },
+    (0, 0, 1, 0): {"s sec": 1, "min": 60, "h hr hour": 3600, "d day": 86400},
     (0, 0, 0, 1): {"K C": 1, "F R": 5 / 9},
-    (3, 0, 0, 0): {"L l": 1e-3, "mL ml cc": 1e-6, "gal": _GALLON},
+    (3, 0, 0, 0): {
+        "L l": 1e-3, "mL ml cc": 1e-6, "gal": _GALLON, "bbl barrel barrels": 42 * _GALLON,
+    },
     (1, 0, -1, 0): {
         "mph": 0.44704, "kph kmh": 1 / 3.6, "knot knots kt": 1852 / 3600,
-        "fps": _FOOT, "fpm": _FOOT / 60,
+        "mps": 1, "fps": _FOOT, "fpm": _FOOT / 60,
     },
     (3, 0, -1, 0): {"gpm": _GALLON / 60, "cfm": _FOOT**3 / 60, "lpm": 1e-3 / 60},
-    (1, 1, -2, 0): {"N": 1, "kN": 1e3, "mN": 1e-3, "lbf lb": _POUND_FORCE},
-    (2, 1, -2, 0): {"J": 1, "kJ": 1e3, "MJ": 1e6, "Btu": _BTU, "cal": 4.1868, "kcal": 4186.8},
+    (1, 1, -2, 0): {"N": 1, "kN": 1e3, "mN": 1e-3, "lbf lb": _POUND_FORCE, "kgf": 9.80665},
+    (2, 1, -2, 0): {
+        "J": 1, "kJ": 1e3, "MJ": 1e6, "Btu": _BTU, "kBtu": 1e3 * _BTU, "MMBtu": 1e6 * _BTU,
+        "cal": 4.1868, "kcal": 4186.8,
+    },
     (2, 1, -3, 0): {
         "W watt watts": 1, "kW": 1e3, "MW": 1e6, "mW": 1e-3, "Btuh": _BTU / 3600,
         "hp": 550 * _FOOT * _POUND_FORCE,
     },
     (-1, 1, -2, 0): {
-        "Pa": 1, "hPa mbar": 100, "kPa": 1e3, "MPa": 1e6, "mPa": 1e-3, "uPa μPa": 1e-6,
-        "bar": 1e5, "atm": 101325, "psi psia": _POUND_FORCE / _INCH**2,
+        "Pa pascal pascals": 1, "hPa mbar": 100, "kPa": 1e3, "MPa": 1e6, "mPa": 1e-3,
+        "uPa μPa": 1e-6, "bar": 1e5, "Mbar": 1e11, "atm": 101325,
+        "psi psia": _POUND_FORCE / _INCH**2,
         "torr": 101325 / 760, "mmHg": 133.322387, "inHg": 3386.389,
     },
     (-1, 1, -1, 0): {"P poise": 0.1, "cP": 1e-3},
@@ -50,13 +62,51 @@ for _powers, _row in _TABLE.items():
         for _name in _names.split():
             UNITS.setdefault(_name, []).append((float(_factor), _powers))
 
-# Case is forgiven except where it tells milli from mega.
-_CASE_MATTERS = {"mW", "MW", "mPa", "MPa", "mL", "ml", "mN", "MJ"}
+# Case is forgiven except where it tells milli from mega, or nano from normal and nautical.
+_CASE_MATTERS = {"mW", "MW", "mPa", "MPa", "mL", "ml", "mN", "MJ", "Mbar", "nm"}
 _ANY_CASE = {name.lower(): UNITS[name] for name in UNITS if name not in _CASE_MATTERS}
 _LONGEST_WORD = 24
+_AS_WRITTEN, _IN_ANY_CASE, _BY_PINT = range(3)
+# These need no pattern compiled, which would be a good part of a short run.
+_EVERYDAY_SI = {"", "m", "cm", "mm", "C", "K", "°C", "m/s", "kg/s", "W", "kW", "bar", "%"}
+
+# What the trades read one way and SI another, with the two readings.
+_AMBIGUOUS = {
+    r"(?i)(?<![a-z])m(btu|lb|gal|bbl|cf)": "M is a thousand in US trade, and a million in SI: "
+    "write the number out, or use kBtu or MMBtu",
+    r"(?i)(?<![a-z_])(tons?|tph)(?![a-z_])": "a ton is 2000 lb, 1000 kg or 12,000 Btu/h of "
+    "refrigeration: use lb, tonne or Btu/h",
+    r"(?i)(?<![a-z])nm\^?3": "it is a normal cubic metre or a cubic nanometre: give the mass "
+    "flow, or the actual volume in m3",
+}
+_US_CUSTOMARY = (
+    r"(?i)btu|psi|lb|inhg|(?<![a-z])(in|inch|inches|ft|foot|feet|yd|yards?|mil|mi|miles?|pounds?"
+    r"|slug|gal|gallons?|bbl|barrels?|mph|fps|fpm|gpm|cfm|hp|(deg)?[fr]|of|fahrenheit|rankine)"
+    r"(?![a-z])"
+)
 
 
-def readings(spelling: str) -> dict[Powers, float]:
+def is_us_customary(spelling: str) -> bool:
+    return spelling not in _EVERYDAY_SI and bool(re.search(_US_CUSTOMARY, spelling))
+
+
+def factor_of(spelling: str, powers: Powers) -> float | None:
+    """The factor to SI of a spelling, if it can be read in that dimension.
+
+    It is read as written, failing that in any case of letters, and failing that by pint.
+    """
+    if spelling not in _EVERYDAY_SI:
+        for pattern, readings_in_words in _AMBIGUOUS.items():
+            if re.search(pattern, spelling):
+                raise InputError(f"{quote(spelling)} is ambiguous: {readings_in_words}")
+    for latitude in (_AS_WRITTEN, _IN_ANY_CASE, _BY_PINT):
+        factor = readings(spelling, latitude).get(powers)
+        if factor:
+            return factor
+    return None
+
+
+def readings(spelling: str, latitude: int = _AS_WRITTEN) -> dict[Powers, float]:
     """Every dimension that a spelling can have, with its factor. Empty if it is no unit."""
     text = re.sub(r"(?:°|deg(?:rees?)?\.?)\s*(?=[CFKRcfkr])", " ", spelling)
     text = re.sub(r"\bsq\.?\s*([a-z]+)", r"\g<1>2", text).replace(" per ", "/").replace("**", "^")
@@ -69,7 +119,7 @@ def readings(spelling: str) -> dict[Powers, float]:
         for word, power, stray in re.findall(r"([A-Za-zμ_]+)(?:\^?(-?\d))?|([^\s·⋅*./()-])", part):
             if stray or len(word) > _LONGEST_WORD:
                 return {}
-            found = _multiply(found, _word_readings(word, int(power or 1)), sign)
+            found = _multiply(found, _word_readings(word, int(power or 1), latitude), sign)
     return found
 
 
@@ -82,11 +132,18 @@ def _multiply(left: dict[Powers, float], right: list[Reading], sign: int) -> dic
     return product
 
 
-def _word_readings(word: str, power: int) -> list[Reading]:
+def _word_readings(word: str, power: int, latitude: int) -> list[Reading]:
     """Readings of letters run together (`kgK`). The power belongs to the last unit among them."""
-    splits = _split(word, fold_case=False) or _split(word, fold_case=True) or _ask_pint(word)
+    splits = sorted(_split(word, fold_case=False), key=len)
+    if latitude >= _IN_ANY_CASE:
+        # KW may be a kilowatt as well as K·W, but hr is never h·R.
+        folded = sorted(_split(word, fold_case=True), key=len)
+        splits += [each for each in folded if len(each) == 1 or not splits]
+    # To pint the mK of W/mK is a millikelvin, so it is not asked about a short word that splits.
+    if latitude >= _BY_PINT and not (splits and (len(word) < 3 or len(splits[0]) == 1)):
+        splits += _ask_pint(word)
     found = []
-    for *first, (last_factor, last_powers) in sorted(splits, key=len):
+    for *first, (last_factor, last_powers) in splits:
         product = {tuple(power * each for each in last_powers): last_factor**power}
         for unit in first:
             product = _multiply(product, [unit], 1)
@@ -100,7 +157,11 @@ def _split(word: str, fold_case: bool, before: Powers = ()) -> list[list[Reading
     splits = []
     for end in range(min(len(word), 7), 0, -1):
         head = word[:end]
-        units = _ANY_CASE.get(head.lower()) if fold_case and head != "Mm" else UNITS.get(head)
+        units = (
+            _ANY_CASE.get(head.lower())
+            if fold_case and head not in ("Mm", "Mbar")
+            else UNITS.get(head)
+        )
         # Two lengths never stand together, so `mm` is not m·m and `min` is not m·in.
         for unit in (unit for unit in units or () if unit[1] != before):
             splits += [[unit, *rest] for rest in _split(word[end:], fold_case, unit[1])[:8]]
@@ -118,8 +179,17 @@ def _registry() -> Any:
 def _ask_pint(word: str) -> list[list[Reading]]:
     if word.lower() in {name.lower() for name in _CASE_MATTERS}:
         return []
+    if "bbl" in word or "barrel" in word:  # pint's barrel is 31.5 gallons
+        return []
     try:
-        one, zero = (_registry().Quantity(size, word) for size in (1.0, 0.0))
+        registry = _registry()
+    except Exception as error:  # an old pint beside a new numpy fails in several ways
+        raise InputError(
+            f"{quote(word)} is not one of htcalc's own units, and pint, which knows more, cannot "
+            f"be loaded ({error}): use another unit, or run pip install --upgrade pint"
+        ) from None
+    try:
+        one, zero = (registry.Quantity(size, word) for size in (1.0, 0.0))
         base = (one - zero).to_base_units()  # a difference, so that `celsius` has no offset
     except Exception:  # pint raises a dozen unrelated types for a word that it cannot use
         return []

@@ -68,8 +68,11 @@ class Property(NamedTuple):
 
 
 class Check(NamedTuple):
+    """`value` and `passed` are None for a check that could not be made without what it `needs`."""
+
     subject: str
-    symbol: str
-    value: float
     requirement: str
-    passed: bool
+    value: float | None
+    dimension: Dimension
+    passed: bool | None
+    needs: str = ""

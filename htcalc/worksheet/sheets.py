@@ -11,6 +11,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from htcalc.names import join
+from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import GRAVITY, STEFAN_BOLTZMANN, plain
 from htcalc.units.dimensions import NUMBER, TEMPERATURE, Dimension
 from htcalc.worksheet.entries import Check, Column, Heading, Property, Remark, Step, Table
@@ -81,8 +83,19 @@ class Sheet:
     def table(self, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> None:
         """Show a table among the steps."""
 
-    def check(self, subject: str, symbol: str, value: float, requirement: str, ok: bool) -> None:
-        """List a value in the table of checks."""
+    def check(
+        self,
+        subject: str,
+        value: float,
+        requirement: str,
+        holds: bool,
+        dimension: Dimension = NUMBER,
+    ) -> bool:
+        """List a check in the table. False if it fails; one that lacks a value is not made."""
+        return is_lacking(holds) or bool(holds)
+
+    def afterwards(self, finish: Callable[[], None]) -> None:
+        """Have the working add something once the model has run."""
 
     def picture(self, draw: Callable[[], list[Panel]]) -> None:
         """Say how to draw the solution, should anyone ask."""
@@ -114,6 +127,7 @@ class Worksheet(Sheet):
 
     def __init__(self, outcome: Outcome) -> None:
         self.outcome = outcome
+        self.finishes: list[Callable[[], None]] = []
         self._said: set[tuple[object, ...]] = set()
 
     def report(self, **results: Any) -> None:
@@ -194,8 +208,23 @@ class Recorder(Worksheet):
     def table(self, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> None:
         self._work.append(Table(title, columns, [_unrecorded(row) for row in rows]))
 
-    def check(self, subject: str, symbol: str, value: float, requirement: str, ok: bool) -> None:
-        _add_once(self._checks, Check(subject, symbol, float(value), requirement, ok))
+    def check(
+        self,
+        subject: str,
+        value: float,
+        requirement: str,
+        holds: bool,
+        dimension: Dimension = NUMBER,
+    ) -> bool:
+        if isinstance(holds, Lacking):
+            check = Check(subject, requirement, None, dimension, None, join(holds.needs))
+        else:
+            check = Check(subject, requirement, float(value), dimension, bool(holds))
+        _add_once(self._checks, check)
+        return check.passed is not False
+
+    def afterwards(self, finish: Callable[[], None]) -> None:
+        self.finishes.append(finish)
 
     def picture(self, draw: Callable[[], list[Panel]]) -> None:
         self.outcome.draw = draw

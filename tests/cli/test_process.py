@@ -113,3 +113,8 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(stop, status):
             process.send_signal(signal.SIGINT)
             process.stdout.read()
         assert (process.stderr.read(), process.wait()) == (b"", status)
+
+
+def test_a_run_that_loads_coolprop_leaves_stderr_empty():
+    process = run("props R134a --pressure 10bar")
+    assert (process.returncode, process.stderr) == (0, b"")

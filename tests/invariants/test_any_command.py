@@ -29,7 +29,7 @@ def solve_from_stdin(problems, flags):
     out, stdin = io.StringIO(), io.TextIOWrapper(io.BytesIO(json.dumps(problems).encode()))
     with (
         mock.patch.object(sys, "stdin", stdin),
-        mock.patch.object(plot, "can_plot", bool),
+        mock.patch.object(plot, "render", lambda *_: b""),
         contextlib.redirect_stdout(out),
         contextlib.redirect_stderr(io.StringIO()),
     ):

@@ -3,11 +3,12 @@
 import io
 import json
 import math
+import re
 
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from strategies import PROBLEMS
+from strategies import OWN, PROBLEMS
 from support import SIGMA, assert_steps_recompute, codes, numbers, solve
 
 import htcalc
@@ -149,7 +150,7 @@ def test_a_stream_carries_off_the_heat(kind, data):
     inputs, solution = solved(kind, data)
     assume("t_inlet" in inputs)
     r = solution.results
-    cp = next(each.value for each in solution.properties if each.symbol == "cp")
+    cp = next(each.value for each in solution.properties if each.symbol in ("cp", "cp_m"))
     assert r["q"] == pytest.approx(
         r["mass_flow"] * cp * (r["t_outlet"] - inputs["t_inlet"]), rel=1e-5, abs=1e-5
     )
@@ -257,3 +258,21 @@ def test_every_accepted_input_changes_some_result(kind, data):
     varied = [attempt(kind, inputs | {name: other}) for other in others]
     is_owned_up = any(name in note.message.lower() for note in solution.notes)
     assert is_owned_up or any(other is None or other.results != r for other in varied)
+
+
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("wall", "window")])
+@given(data=st.data())
+def test_every_given_property_changes_some_result_or_is_owned_up_to(kind, data):
+    inputs = data.draw(PROBLEMS[kind])
+    extras = {"mu_s": 1e-3, "Pr_s": 3.0, "speed_of_sound": 400.0}
+    name = data.draw(st.sampled_from(["rho", "nu", "k", "Pr", "beta", *extras]))
+    own = data.draw(OWN) | {name: extras[name] for name in extras.keys() & {name}}
+    solution = attempt(kind, inputs | {"fluid": None, "properties": own})
+    assume(solution and solution.results.get("q") and solution.in_range)
+    other = attempt(kind, inputs | {"fluid": None, "properties": own | {name: 1.03 * own[name]}})
+    is_owned_up = any(
+        name in re.findall(r"\w+", note.message)
+        for note in solution.notes
+        if note.message.startswith("Of properties")
+    )
+    assert is_owned_up or other is None or other.results != solution.results

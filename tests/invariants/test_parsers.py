@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from htcalc import FileError, InputError
 from htcalc.kinds.registry import load_kind
-from htcalc.problem.fields import Typed
+from htcalc.problem.typed import Typed
 from htcalc.problemset.files import load_stream
 from htcalc.studies.sweep import point_count
 from htcalc.units import dimensions as dim

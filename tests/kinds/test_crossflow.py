@@ -100,7 +100,7 @@ def test_a_banks_outlet_and_log_mean_difference():
     assert r["mass_flow"] == pytest.approx(inlet["rho"] * 6 * 8 * 0.0328, rel=1e-3)
     assert r["lmtd"] == pytest.approx(ht.LMTD(343, 343, 288, r["t_outlet"]))
     film = coolprop_state("Air", (343 + (288 + r["t_outlet"]) / 2) / 2, 101325)
-    assert r["Re"] == pytest.approx(r["v_max"] * 0.0164 / film["nu"], rel=1e-3)
+    assert r["Re"] == pytest.approx(inlet["rho"] * r["v_max"] * 0.0164 / film["mu"], rel=1e-3)
     Nu = ht.Nu_Grimison_tube_bank(r["Re"], film["Pr"], 0.0164, 12, 0.0328, 0.0328)
     assert r["Nu"] == pytest.approx(Nu, rel=1e-3)
 

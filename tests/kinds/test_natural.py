@@ -101,7 +101,11 @@ def test_inclined_plates():
     )
     below, above = (
         body(
-            geometry="inclined-plate", length=(0.1 * share) ** (1 / 3), tilt=30, facing="up"
+            geometry="inclined-plate",
+            length=(0.1 * share) ** (1 / 3),
+            tilt=30,
+            facing="up",
+            method="fujii-imura",
         ).results
         for share in (0.9999, 1.0001)
     )

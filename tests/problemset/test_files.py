@@ -203,3 +203,14 @@ def test_the_schema_accepts_the_examples_and_catches_slips():
     assert validator.is_valid(good)
     for slip in ({"velocty": 1}, {"diameter": 1}, {"method": "hilpert"}, {"t_fluid": 300}):
         assert not validator.is_valid(good | slip)
+
+
+@pytest.mark.parametrize("has_c_parser", [True, False])
+def test_either_yaml_parser_reads_alike(cli, monkeypatch, has_c_parser):
+    if not has_c_parser:
+        monkeypatch.delattr("yaml.CBaseLoader", raising=False)
+    tabbed = "kind:\tprops\t# a comment\nfluid:\tcopper\ntemperature: 400 K\n"
+    assert cli("solve - --get k", stdin=tabbed).out == "393\n"  # Incropera, Table A.1
+    for escape in ("00110000", "FFFFFFFF"):
+        run = cli("solve -", stdin=f'name: "\\U{escape}"')
+        assert run.status == 2 and "not valid YAML" in run.err

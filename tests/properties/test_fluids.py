@@ -17,7 +17,10 @@ COMPRESSIBLE = [name for name in FROM_COOLPROP if not FLUIDS[name].coolprop.star
 
 @pytest.fixture
 def without_coolprop(monkeypatch):
-    monkeypatch.setattr(coolprop, "library", lambda: None)
+    def refuse(name):
+        raise htcalc.NoSolution("beyond the tables")
+
+    monkeypatch.setattr(coolprop, "real_fluid", refuse)
 
 
 @pytest.mark.parametrize("name", FROM_COOLPROP)
@@ -55,18 +58,6 @@ def test_any_other_fluid_in_either_phase(T):
     assert htcalc.props("r-134a", T, "10 bar").results["mu"] == pytest.approx(
         PropsSI("V", "T", T, "P", 1e6, "R134a")
     )
-
-
-@pytest.mark.parametrize(("name", "pressure"), [("air", 1e7), ("R134a", 1e6), ("co2", 8e6)])
-def test_without_the_extra_it_says_how_to_install_it(name, pressure, without_coolprop):
-    with pytest.raises(htcalc.HtcalcError, match=r"pip install .*coolprop"):
-        htcalc.props(name, 290, pressure)
-
-
-def test_the_extra_changes_no_answer(monkeypatch):
-    with_extra = sample("plate", pressure=3e5).results
-    monkeypatch.setattr(coolprop, "library", lambda: None)
-    assert sample("plate", pressure=3e5).results == with_extra
 
 
 def test_handbook_liquids():
@@ -184,3 +175,13 @@ def test_the_boiling_point_moves_with_pressure():
             "boiling"
             in codes(sample("plate", fluid="water", pressure=3e5, t_surface=boils + offset))
         ) == is_boiling
+
+
+def test_given_properties_fill_what_coolprop_lacks():
+    neon = {"fluid": "neon", "diameter": 0.01, "velocity": 30, "t_bulk": 300}
+    with pytest.raises(htcalc.InputError, match=r"CoolProp has no .* give mu"):
+        htcalc.tube(**neon)
+    r = htcalc.tube(**neon, properties={"mu": 3.2e-5, "k": 0.049}).results
+    rho, cp = (PropsSI(name, "T", 300, "P", 101325, "Neon") for name in "DC")
+    assert (r["Re"], r["Pr"]) == pytest.approx((rho * 0.3 / 3.2e-5, 3.2e-5 * cp / 0.049))
+    assert "mu" not in htcalc.props("neon").results

@@ -40,7 +40,7 @@ def test_a_side_result_is_left_out_with_a_note():
 
 def test_a_main_result_names_what_it_lacks():
     with pytest.raises(htcalc.InputError, match="lacks beta"):
-        sample("natural", properties=BOOK)
+        sample("natural", properties=BOOK | {"Pr": 7})
 
 
 def test_wall_properties_default_to_the_bulks():

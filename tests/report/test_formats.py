@@ -153,13 +153,11 @@ def test_html_is_one_file_with_typeset_maths_and_plots(cli):
     assert all(attrs["src"].startswith("data:") for _, attrs in page.tags if "src" in attrs)
 
 
-def test_html_without_matplotlib_still_has_its_pictures(cli, monkeypatch):
-    monkeypatch.setattr(plot, "can_plot", lambda: False)
+def test_html_has_every_picture_and_no_unconverted_latex(cli, monkeypatch):
+    monkeypatch.setattr(plot, "render", lambda *_: b"")  # drawing them all would take a minute
     source = cli("solve --format html", PROBLEMS).out
-    assert source.count("<pre>") > 60
-    assert "\\" not in Page(source).text  # no LaTeX command was left unconverted
-    run = cli(PLATE + " --plot p.png")
-    assert run.status == 2 and "[plot]" in run.err
+    assert source.count("<img") > 50
+    assert "\\" not in Page(source).text
 
 
 def test_latex_escapes_a_users_text(cli):

@@ -23,3 +23,10 @@ def test_layers_as_text(text, mapping):
     assert htcalc.wall(layers=[text], **FACES).results["q"] == pytest.approx(
         htcalc.wall(layers=[mapping], **FACES).results["q"]
     )
+
+
+def test_a_thickness_of_two_words_is_no_material():
+    found = htcalc.wall(layers=["1 ft"], find="layers.1.k", target={"q": "100 W"}, **FACES)
+    assert found.results["layers.1.k"] == pytest.approx(0.3048)
+    with pytest.raises(htcalc.InputError, match="'moon rock' is not a known material"):
+        htcalc.wall(layers=["12cm moon rock"], **FACES)

@@ -1,6 +1,7 @@
 """Expected values are exact by definition (NIST Special Publication 811), or pint's."""
 
 import math
+import sys
 
 import pint
 import pytest
@@ -58,6 +59,11 @@ BTU_PER_H_FT2_F = 5.678263
         (u.VISCOSITY, 1e-3, "1 cP|1 mPa s|1 mPas|0.001 kg/ms|0.001 N·s/m2|1e-3 Pa-s"),
         (u.SPECIFIC_HEAT, 4186.8, "4.1868 kJ/kgK|1 Btu/lb F|1 kcal/kg C"),
         (u.EXPANSIVITY, 1 / 300, "1/300|1/300 1/K|1/300 K^-1|1/540 1/R"),
+        (u.POWER, 1e4, "10 KW|10 kw|34.12142 kBtu/h|0.03412142 MMBtu/hr|36 megajoule/h"),
+        (u.PRESSURE, 2e5, "200000 pascal|2e-6 Mbar|2000 mbar|2000 MBAR|2.0394324 kgf/cm2"),
+        (u.MASS_FLOW, 15 / 3.6, "15 mt/h|15 t/h|15 MT/hr|15 tonnes/h|15000 Kg/hr"),
+        (u.VOLUME_FLOW, 42 * 3.785411784 / 86400, "1000 bbl/d|1000 barrels/day|42000 gal/d"),
+        (u.VELOCITY, 5, "5 mps"),
         (u.FRACTION, 0.4, "0.4|40%|40 %|0,4"),
         (u.ANGLE, 45, f"45|45°|45 deg|{math.pi / 4} rad"),
     ],
@@ -107,6 +113,13 @@ def test_uncertainties(text, dimension, value, spread):
         ("1_000", u.NUMBER, "not a plain number"),
         ("2 mpa", u.PRESSURE, "not a pressure"),
         ("30 psig", u.PRESSURE, "absolute"),
+        ("100 NM3/h", u.VOLUME_FLOW, "ambiguous"),
+        ("100 nm³/h", u.VOLUME_FLOW, "ambiguous"),
+        ("3 NM", u.LENGTH, "not a length"),
+        ("1 kbbl/d", u.VOLUME_FLOW, "not a volume flow"),
+        ("5 MBtu/h", u.POWER, "a thousand in US trade, and a million"),
+        ("5 ton/h", u.MASS_FLOW, "2000 lb, 1000 kg"),
+        ("2 mK/W", u.RESISTANCE, "not a thermal resistance"),
         ("5±-1", u.LENGTH, "negative"),
     ],
 )
@@ -119,6 +132,8 @@ _IN_PINT = {
     "C": "delta_degC", "F": "delta_degF", "R": "degR", "lbm": "lb", "lbs": "lb", "mil": "thou",
     "kmh": "km/hour", "fpm": "ft/min", "gpm": "gallon/min", "cfm": "ft**3/min", "lpm": "L/min",
     "cal": "cal_it", "kcal": "kcal_it", "Btu": "Btu_it", "Btuh": "Btu_it/hour", "psia": "psi",
+    "mt": "tonne", "kBtu": "kBtu_it", "MMBtu": "MBtu_it",
+    **dict.fromkeys(("bbl", "barrel", "barrels"), "oil_barrel"),
 }  # fmt: skip
 
 
@@ -150,3 +165,12 @@ def test_one_temperature_is_one_number_in_every_scale():
 )
 def test_written_numbers(value, text):
     assert write_number(value) == text
+
+
+def test_a_pint_that_cannot_be_loaded_is_named(monkeypatch):
+    from htcalc.units import spelling
+
+    monkeypatch.setitem(sys.modules, "pint", None)
+    monkeypatch.setattr(spelling, "_registry", spelling._registry.__wrapped__)
+    with pytest.raises(InputError, match="upgrade pint"):
+        read_quantity("3 furlongs", u.LENGTH)

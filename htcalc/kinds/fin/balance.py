@@ -32,6 +32,14 @@ class Balance(NamedTuple):
     T_mean: float
     temperature: Callable[[Sheet, str, str, float], float]  # of a title, a symbol and x
     results: dict[str, float]
+    mean_share: float | None = None  # a fixed tip's mean excess temperature, over its greatest
+
+    def efficiency(self, area: float) -> float:
+        """The heat that the surface sheds, over what it would if all of it were at its warmest."""
+        assert self.conductance is not None
+        return (
+            self.conductance / (self.h_total * area) if self.mean_share is None else self.mean_share
+        )
 
 
 def balance_fin(w: Sheet, setting: Setting, h: float, k: float, T_mean: float) -> Balance:
@@ -72,6 +80,7 @@ def balance_fin(w: Sheet, setting: Setting, h: float, k: float, T_mean: float) -
             T_found,
             along,
             results,
+            _mean_share(setting, T_found, T_e),
         )
 
     theta_L: float = 0
@@ -96,7 +105,24 @@ def balance_fin(w: Sheet, setting: Setting, h: float, k: float, T_mean: float) -
     def temperature(sheet: Sheet, title: str, symbol: str, x: float) -> float:
         return sheet.step(title, symbol, T_e + conduction.excess(x), dim.TEMPERATURE)
 
-    return Balance(q, h_total, theta_b, conductance, T_found, temperature, results)
+    return Balance(
+        q,
+        h_total,
+        theta_b,
+        conductance,
+        T_found,
+        temperature,
+        results,
+        _mean_share(setting, T_found, T_e),
+    )
+
+
+def _mean_share(setting: Setting, T_mean: float, T_e: float) -> float | None:
+    """Heat passes both ends of a fin with a fixed tip, so q is not what its surface sheds."""
+    if setting.T_tip is None:
+        return None
+    T_end = setting.T_tip if abs(setting.T_tip - T_e) > abs(setting.T_b - T_e) else setting.T_b
+    return None if T_end == T_e else (T_mean - T_e) / (T_end - T_e)
 
 
 def _solve_nonlinear(

@@ -6,10 +6,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 from htcalc.kinds.fin.shape import Shape
-from htcalc.numerics.maths import cosh, exp, i0e, i1e, k0e, k1e, log, plain, sinh, sqrt, tanh
+from htcalc.numerics.maths import (
+    cosh,
+    exp,
+    i0e,
+    i1e,
+    k0e,
+    k1e,
+    log,
+    minimum,
+    plain,
+    sinh,
+    sqrt,
+    tanh,
+)
 from htcalc.numerics.quadrature import integrate
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -56,7 +70,12 @@ def mean_excess(w: Sheet, fin: Fin, conduction: Conduction, q: float) -> float:
     if shape.tip == "fixed" and shape.geometry != "annular" and fin.h > 0:
         return (fin.theta_b + fin.theta_L) * tanh(fin.mL / 2) / fin.mL
     L = plain(shape.L)
-    weighted = integrate(lambda x: plain(conduction.excess(x)) * shape.section(x)[1], 0.0, L)
+    # A long fin's temperature changes only near its ends, which get pieces of their own.
+    near = minimum(L / 3, plain(20 / fin.m)) if fin.h > 0 else L / 3
+    weighted = sum(
+        integrate(lambda x: plain(conduction.excess(x)) * shape.section(x)[1], a, b)
+        for a, b in pairwise((0.0, near, L - near, L))
+    )
     return w.lookup(
         "Excess temperature averaged over the surface",
         "theta_m",

@@ -7,83 +7,64 @@ from htcalc.errors import InputError
 from htcalc.kinds.fin.inputs import FinInputs
 from htcalc.kinds.fin.shape import Shape
 from htcalc.transfer.exposure import Exposure
-from htcalc.transfer.film import AnyFilm, AnyFilmAt, Film, film_properties
-from htcalc.transfer.still_fluid import Body, film_in
+from htcalc.transfer.film import AnyFilm, AnyFilmAt
+from htcalc.transfer.still_fluid import Body, both_faces_film
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 
 def read_film(w: Sheet, p: FinInputs, shape: Shape, exposure: Exposure) -> AnyFilmAt:
-    is_pin, is_annular = shape.geometry == "pin", shape.geometry == "annular"
-    if p.has("count"):
-        w.note("h is that of a lone fin; close neighbours lower it in still air.")
+    if not (p.has("velocity") and p.velocity > 0):
+        return _still_film(w, p, shape, exposure)
 
-    def length() -> float:
-        if shape.L is None:
-            raise InputError(
-                "length is missing: h is worked out from it. Give length, or h", "length"
-            )
-        return shape.L
+    def still_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        # An endless fin has no length to judge buoyancy by, so its width stands in.
+        is_endless = shape.L is None and p.has("width")
+        sized = shape._replace(L=p.width) if is_endless else shape
+        if sized.L is None and shape.geometry == "pin":
+            return exposure.calmed.still(Body("horizontal-cylinder", p.diameter))(sheet, T_s)
+        return _still_film(sheet, p, sized, exposure.calmed)(sheet, T_s)
 
-    def outer_diameter() -> float:
-        return w.step("Outer diameter of the fin", "D_f", p.diameter + 2 * length(), dim.LENGTH)
+    if shape.geometry == "pin":
+        w.assume("The stream crosses the pin.")
+        return exposure.across("cylinder", p.velocity, p.diameter, still_at)
+    if shape.geometry == "annular":
+        w.assume("The stream runs along the faces, which count as plates one diameter long.")
+        return exposure.along_plate(p.velocity, _outer_diameter(w, p, shape), still_at)
+    w.assume("The stream runs along the fin's {}.", "width" if p.has("width") else "length")
+    return exposure.along_plate(p.velocity, p.width if p.has("width") else _length(shape), still_at)
 
-    if p.has("velocity") and p.velocity > 0:
-        if is_pin:
-            w.assume("The stream crosses the pin.")
-            return exposure.across("cylinder", p.velocity, p.diameter)
-        if is_annular:
-            w.assume("The stream runs along the faces, which count as plates one diameter long.")
-            return exposure.along_plate(p.velocity, outer_diameter())
-        w.assume("The stream runs along the fin's {}.", "width" if p.has("width") else "length")
-        return exposure.along_plate(p.velocity, p.width if p.has("width") else length())
 
-    orientation = p.orientation
-    if is_pin:
+def _length(shape: Shape) -> float:
+    if shape.L is None:
+        raise InputError("length is missing: h is worked out from it. Give length, or h", "length")
+    return shape.L
+
+
+def _outer_diameter(w: Sheet, p: FinInputs, shape: Shape) -> float:
+    return w.step("Outer diameter of the fin", "D_f", p.diameter + 2 * _length(shape), dim.LENGTH)
+
+
+def _still_film(w: Sheet, p: FinInputs, shape: Shape, exposure: Exposure) -> AnyFilmAt:
+    orientation, is_annular = p.orientation, shape.geometry == "annular"
+    if shape.geometry == "pin":
         if orientation == "vertical":
-            return exposure.still(Body("vertical-cylinder", length(), diameter=p.diameter))
+            return exposure.still(Body("vertical-cylinder", _length(shape), diameter=p.diameter))
         return exposure.still(Body("horizontal-cylinder", p.diameter))
     if orientation == "horizontal":
         w.assume("The fin's faces are horizontal, and h is the mean of the top's and the bottom's.")
-        L = length()
+        L = _length(shape)
         ratio = L * p.width / (2 * (L + p.width)) if p.has("width") and not is_annular else L / 2
-        return _top_and_bottom(
-            exposure, w.step("Area over perimeter of one face", "L_f", ratio, dim.LENGTH)
-        )
+        ratio = w.step("Area over perimeter of one face", "L_f", ratio, dim.LENGTH)
+        body = Body("horizontal-plate", ratio, exposure.method(HORIZONTAL.methods))
+        return lambda sheet, T_s: both_faces_film(sheet, exposure.medium, body, exposure.T_inf, T_s)
     if is_annular:
         w.assume("The fin's faces are vertical, and count as plates one diameter high.")
-        return exposure.still(Body("vertical-plate", outer_diameter()))
+        return exposure.still(Body("vertical-plate", _outer_diameter(w, p, shape)))
     upright = "length" if orientation == "vertical" else "width"
     if upright == "width" and not p.has("width"):
         raise InputError("width is missing: it is the height of an edgewise fin", "width")
     w.assume("The fin's faces are vertical, with its {} upright.", upright)
-    return exposure.still(Body("vertical-plate", length() if upright == "length" else p.width))
-
-
-def _top_and_bottom(exposure: Exposure, L: float) -> AnyFilmAt:
-    medium, T_inf, method = exposure.medium, exposure.T_inf, exposure.method(HORIZONTAL.methods)
-
-    def film_at(w: Sheet, T_s: float) -> AnyFilm:
-        fluid, faces = film_properties(w, medium, T_s, T_inf), {}
-        for name, faces_up in (("top", True), ("bottom", False)):
-            w.heading(f"The {name} face")
-            film = film_in(
-                w, medium, fluid, Body("horizontal-plate", L, method, faces_up=faces_up), T_inf, T_s
-            )
-            faces[f"h_{name}"] = w.given(f"h_{name}", film.h)
-        w.heading("The whole fin")
-        h = w.step(
-            "Mean convection coefficient",
-            "h",
-            (faces["h_top"] + faces["h_bottom"]) / 2,
-            dim.COEFFICIENT,
-        )
-        return Film(
-            h,
-            h * L / fluid.k,
-            fluid,
-            {"Ra": film.results["Ra"], "h_top": faces["h_top"], "h_bottom": faces["h_bottom"]},
-            None,
-        )
-
-    return film_at
+    return exposure.still(
+        Body("vertical-plate", _length(shape) if upright == "length" else p.width)
+    )

@@ -8,6 +8,7 @@ from htcalc.problem.vocabulary import fluid_temperature, length_field, temperatu
 from htcalc.transfer.exposure import correlation_names
 from htcalc.transfer.fluid import FluidInputs
 from htcalc.transfer.material import Material
+from htcalc.transfer.mixed import buoyancy_field
 from htcalc.transfer.radiation import RadiationInputs
 from htcalc.units import dimensions as dim
 
@@ -39,6 +40,7 @@ class FinInputs(Inputs):
         "Velocity of the fluid. Without it, convection is natural",
         low=0,
     )
+    buoyancy = buoyancy_field()
     orientation = Choice(
         ORIENTATIONS,
         "How the fin lies in still fluid. vertical stands on its base, and edgewise has "

@@ -3,24 +3,32 @@
 from __future__ import annotations
 
 from htcalc.errors import InputError
+from htcalc.kinds.fin.array import work_array
 from htcalc.kinds.fin.balance import Balance, Setting, balance_fin
 from htcalc.kinds.fin.coefficient import read_film
 from htcalc.kinds.fin.inputs import TIPS, FinInputs
 from htcalc.kinds.fin.shape import Shape, read_shape
-from htcalc.numerics.maths import plain, spaced
+from htcalc.numerics.maths import plain, spaced, tanh
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import common_results, say_direction
 from htcalc.transfer.exposure import Exposure
+from htcalc.transfer.film import AnyFilm
 from htcalc.transfer.fluid import read_medium
-from htcalc.transfer.radiation import NO_RADIATION, read_radiation
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.radiation import (
+    NO_RADIATION,
+    check_transparent,
+    read_radiation,
+    say_no_radiation,
+)
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.iteration import Unknown, iterate
 from htcalc.worksheet.panels import Curve, Panel
-from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _MOST_BIOT = 0.1
+_LEAST_ENDLESS = 1.8  # the mL at which a real fin passes 95 % of an endless one's heat
 _MOST_RADIATION_SPREAD = 0.2  # of the combined coefficient, between the base and the mean
 _MEAN = Unknown(
     "mean surface temperature",
@@ -56,7 +64,7 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
     else:
         p.subject += " whose h is given"
 
-    def one_pass(sheet: Sheet, T_mean: float) -> Balance:
+    def one_pass(sheet: Sheet, T_mean: float) -> tuple[Balance, AnyFilm | None]:
         film = film_at(sheet, T_mean) if film_at else None
         k = solid.conductivity(sheet, T_mean, "k_fin") if solid else p.k
         if film:
@@ -67,10 +75,10 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
                     if name in KIND.results and name != "method"
                 }
             )
-        return balance_fin(sheet, setting, film.h if film else p.h, k, T_mean)
+        return balance_fin(sheet, setting, film.h if film else p.h, k, T_mean), film
 
     def update(T_mean: float) -> tuple[float, float]:
-        found = one_pass(SCRATCH, T_mean)
+        found, _ = one_pass(SCRATCH, T_mean)
         return found.T_mean, found.results["h"]
 
     if not (film_at or solid or radiation):
@@ -80,7 +88,7 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
         T_mean = p.t_mean
     else:
         T_mean = iterate(w, _MEAN, update, T_b, T_inf).value
-    balance = one_pass(w, T_mean)
+    balance, film = one_pass(w, T_mean)
     w.report(method=p.method, q=balance.q, **balance.results)
     w.report(t_mean=p.t_mean if p.has("t_mean") else balance.T_mean)
     if radiation and not setting.is_nonlinear:
@@ -92,14 +100,33 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
                 "method nonlinear.",
             )
     if medium:
-        medium.check_phase(w, T_b, "the base")
+        check_phase(w, medium, T_b, "the base")
+        if radiation:
+            check_transparent(w, medium, balance.results["h_rad"], balance.results["h"])
+        elif film and "Re" not in film.results:
+            say_no_radiation(w, medium, "emissivity")
+    if solid:
+        solid.check_span(w, T_b, 2 * T_mean - T_b)
+    if shape.tip == "infinite" and shape.L is not None:
+        _check_endless(w, balance.results["mL"])
     w.highlight(*(("h",) if film_at else ()), "q", "efficiency", "effectiveness")
     _work_performance(w, shape, balance)
     if p.has("count") or p.has("base_area"):
-        _work_array(w, p, shape, balance)
+        work_array(w, p, shape, balance, film)
     _work_temperatures(w, p, shape, balance)
     say_direction(w, balance.q, "the base", "the fin")
     w.picture(lambda: _draw(shape, balance, T_inf))
+
+
+def _check_endless(w: Sheet, mL: float) -> None:
+    if not w.check("Endless fin", mL, "mL ≥ 1.8", mL >= _LEAST_ENDLESS):
+        w.warn(
+            "out-of-range",
+            "The fin is taken as infinite, but at mL = {:3} its own length would pass only about "
+            "{:2} % of this heat. Name another tip.",
+            mL,
+            100 * tanh(mL),
+        )
 
 
 def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
@@ -108,14 +135,7 @@ def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
     Bi = w.step("Biot number", "Bi", balance.results["h"] * shape.A_c / (shape.P * k))
     w.report(Bi=Bi)
     with_radiation = h * shape.A_c / (shape.P * k)
-    w.check(
-        "One-dimensional fin",
-        "Bi",
-        with_radiation,
-        "Bi ≤ 0.1",
-        is_thin := bool(with_radiation <= _MOST_BIOT),
-    )
-    if not is_thin:
+    if not w.check("One-dimensional fin", with_radiation, "Bi ≤ 0.1", with_radiation <= _MOST_BIOT):
         w.warn(
             "fin-biot",
             "Bi = {} is above 0.1: the fin is too thick to be one-dimensional, and q is too high.",
@@ -131,38 +151,17 @@ def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
         if shape.area is None:
             w.leave_out("efficiency, mL and t_tip", "the fin has no length")
         else:
-            w.report(efficiency=w.step("Efficiency", "eta_f", G / (h * shape.area)))
+            w.report(
+                efficiency=w.step(
+                    "Efficiency",
+                    "eta_f",
+                    G / (h * shape.area) if balance.mean_share is None else balance.mean_share,
+                )
+            )
         w.report(
             effectiveness=w.step("Effectiveness", "epsilon_f", G / (h * shape.A_c)),
             resistance=1 / G,
         )
-
-
-def _work_array(w: Sheet, p: FinInputs, shape: Shape, balance: Balance) -> None:
-    N = p.get("count", 1)
-    w.heading("The array")
-    w.highlight("q_total", "overall_efficiency")
-    if not p.has("base_area"):
-        w.report(q_total=w.step("Heat rate of the fins", "q_total", N * balance.q, dim.POWER))
-        w.note(
-            "q_total is that of the fins alone: give base_area to add the bare base between them."
-        )
-        return
-    if p.base_area < N * shape.A_c * (1 - 1e-12):
-        raise InputError(
-            fill("base_area must be at least the footprints of count fins, {} m2", N * shape.A_c),
-            "base_area",
-            "count",
-        )
-    bare = w.step("Bare base between the fins", "A_bare", p.base_area - N * shape.A_c, dim.AREA)
-    total = N * balance.q + balance.h_total * bare * balance.theta_b
-    w.report(q_total=w.step("Total heat rate", "q_total", total, dim.POWER))
-    if shape.area is None or balance.conductance is None or balance.h_total == 0:
-        w.leave_out("overall_efficiency", "it has no finite value here")
-        return
-    eta = w.given("eta_f", balance.conductance / (balance.h_total * shape.area))
-    overall = (N * shape.area * eta + bare) / (N * shape.area + bare)
-    w.report(overall_efficiency=w.step("Overall efficiency", "eta_o", overall))
 
 
 def _work_temperatures(w: Sheet, p: FinInputs, shape: Shape, balance: Balance) -> None:

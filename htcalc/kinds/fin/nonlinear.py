@@ -60,7 +60,8 @@ def solve_profile(
         return math.sqrt(k * float(shape.A_c) / (float(shape.P) * losses.slope(T)))
 
     L = float(shape.L_c or 0)
-    end = L + _ENDLESS * decay_length(T_far) if shape.tip == "infinite" else L
+    # Toward 0 K radiation fades, and with it the decay; by a hundredth of T_b nothing is left.
+    end = L + _ENDLESS * decay_length(max(T_far, T_b / 100)) if shape.tip == "infinite" else L
     finest = min(decay_length(max(T_b, T_far, T_tip or 0)), end, float(shape.r_1) or end) / 2
     x = _mesh(end, finest, end * 1e-9 if shape.geometry == "parabolic" else finest)
     faces: Any = np.concatenate([[0], (x[1:] + x[:-1]) / 2, [end]])

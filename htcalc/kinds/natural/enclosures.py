@@ -5,30 +5,38 @@ from __future__ import annotations
 from htcalc.correlations.enclosure import CAVITY, CONCENTRIC
 from htcalc.correlations.record import MEAN
 from htcalc.kinds.natural.inputs import NaturalInputs
-from htcalc.numerics.maths import log
+from htcalc.numerics.maths import log, plain
 from htcalc.problem.vocabulary import check_diameters, say_direction
 from htcalc.properties.medium import Medium, Properties
 from htcalc.transfer.buoyancy import buoyancy_groups, rises
 from htcalc.transfer.cavity import cavity_nusselt
+from htcalc.transfer.channel import facing_view
 from htcalc.transfer.film import coefficient
 from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_density_maximum, check_film, check_phase
 from htcalc.transfer.method import explain_method, read_method
-from htcalc.transfer.radiation import exchange_emissivity, radiation_rate
+from htcalc.transfer.radiation import exchange_emissivity, radiation_rate, say_no_radiation
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 _TURBULENT_RA = 1e7  # only a label: no enclosure formula is chosen by it
 
 
-def _fill(w: Sheet, p: NaturalInputs, T_1: float, T_2: float) -> tuple[Medium, Properties]:
+def _fill(
+    w: Sheet, p: NaturalInputs, gap: float, T_1: float, T_2: float
+) -> tuple[Medium, Properties]:
     T_m = w.step("Mean temperature", "T_m", (T_1 + T_2) / 2, dim.TEMPERATURE)
     medium = read_medium(w, p.medium, T_m)
     w.assume("Steady state, with both walls isothermal.")
     for T in (T_1, T_2):
-        medium.check_phase(w, T, "a wall")
-    medium.check_density_maximum(w, T_1, T_2)
+        check_phase(w, medium, T, "a wall")
+    check_density_maximum(w, medium, T_1, T_2)
     w.report(t_film=T_m)
-    return medium, medium.reference(w, T_m, MEAN)
+    fluid = medium.reference(w, T_m, MEAN)
+    check_film(w, medium, fluid, gap, T_1, T_2)
+    if not any(map(p.has, ("emissivity", "emissivity_hot"))):
+        say_no_radiation(w, medium, "emissivity")
+    return medium, fluid
 
 
 def _finish(
@@ -67,10 +75,23 @@ def _finish(
     return q
 
 
+def _check_wide_walls(w: Sheet, emissivity: float, height: float, width: float) -> None:
+    """The sizes are in gaps. Sides that reradiate pass on half of what falls on them."""
+    sides = 2 / (1 + facing_view(height, width)) - 1
+    share = 1 / (1 + emissivity * sides)
+    if not w.check("Wide walls", share, "q_rad kept ≥ 0.85", share >= 0.85):
+        w.warn(
+            "out-of-range",
+            "q_rad is that between endless walls. The sides of so deep a cavity would cut it to "
+            "{:2} % of that.",
+            100 * share,
+        )
+
+
 def solve_cavity(w: Sheet, p: NaturalInputs) -> None:
     T_hot, T_cold, S, H, tilt = p.t_hot, p.t_cold, p.gap, p.height, p.get("tilt", 90.0)
     named = read_method(p, CAVITY.methods) if p.has("method") else None
-    medium, fluid = _fill(w, p, T_hot, T_cold)
+    medium, fluid = _fill(w, p, S, T_hot, T_cold)
     groups = buoyancy_groups(w, medium, fluid, T_hot - T_cold, S)
     if tilt != 90 and not rises(fluid, T_hot - T_cold):
         tilt = w.step(
@@ -91,8 +112,8 @@ def solve_cavity(w: Sheet, p: NaturalInputs) -> None:
         emissivity = exchange_emissivity(
             w, p.surface.radiation.emissivity, p.surface.radiation.emissivity
         )
-    if emissivity is not None and (H < 5 * S or p.width < 5 * S):
-        w.note("q_rad is that of wide walls; the sides of so deep a cavity would lower it.")
+    if emissivity is not None and emissivity > 0:
+        _check_wide_walls(w, emissivity, plain(H / S), plain(p.width / S))
     w.report(method=method, Nu=Nu, h=h, k_eff=Nu * fluid.k)
     q = _finish(w, groups, h * A * (T_hot - T_cold), A, emissivity, T_hot, T_cold)
     say_direction(w, q, "the t_hot wall", "the t_cold wall")
@@ -104,7 +125,7 @@ def solve_concentric(w: Sheet, p: NaturalInputs, shape: str) -> None:
     D_i, D_o = p.inner_diameter, p.outer_diameter
     check_diameters(D_i, D_o)
     correlation = CONCENTRIC.get(read_method(p, CONCENTRIC.methods), shape)
-    medium, fluid = _fill(w, p, T_i, T_o)
+    medium, fluid = _fill(w, p, (D_o - D_i) / 2, T_i, T_o)
     S = w.step("Gap", "S", (D_o - D_i) / 2, dim.LENGTH)
     groups = buoyancy_groups(w, medium, fluid, T_i - T_o, S)
     if shape == "cylinders":

@@ -6,7 +6,12 @@ from htcalc.correlations.enclosure import CAVITY, CONCENTRIC
 from htcalc.correlations.natural import CHANNEL
 from htcalc.problem.fields import Choice, Count, Number
 from htcalc.problem.inputs import Group, Inputs
-from htcalc.problem.vocabulary import emissivity_field, length_field, temperature_field
+from htcalc.problem.vocabulary import (
+    emissivity_field,
+    extent_field,
+    length_field,
+    temperature_field,
+)
 from htcalc.transfer.fluid import FluidInputs
 from htcalc.transfer.method import regime_field
 from htcalc.transfer.still_fluid import BODY_FAMILIES
@@ -28,11 +33,13 @@ METHODS = list(
 class NaturalInputs(Inputs):
     geometry = Choice(GEOMETRIES, "Shape", "vertical-plate")
     height = length_field("H", "Height of a vertical plate, cylinder, channel or cavity")
-    length = length_field(
+    length = extent_field(
         "L",
         "Length of a horizontal or inclined plate. Also of a cylinder (default 1 m)",
+        "length",
+        None,
     )
-    width = length_field("W", "Width of a plate, channel or cavity", 1.0)
+    width = extent_field("W", "Width of a plate, channel or cavity", "width")
     diameter = length_field("D", "Diameter of a cylinder, sphere or disc")
     sides = Count("n", "Sides of a vertical plate exposed. 1 or 2", 1, high=2)
     facing = Choice(("up", "down"), "Which way a horizontal or inclined surface looks, up or down")

@@ -12,10 +12,11 @@ from htcalc.problem.vocabulary import common_results
 from htcalc.transfer.channel import channel_film
 from htcalc.transfer.film import AnyFilm
 from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import REGIME_SLIPS, explain_method, laminar_only, read_method
 from htcalc.transfer.radiation import read_radiation
 from htcalc.transfer.still_fluid import BODY_FAMILIES, Body, natural_film
-from htcalc.transfer.surface import SIDES_SLIPS, SURFACE_RESULTS, solve_surface
+from htcalc.transfer.surface import SIDES_SLIPS, SURFACE_RESULTS, neglect_ends, solve_surface
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
@@ -26,10 +27,10 @@ def _read_body(w: Sheet, p: NaturalInputs, geometry: str) -> tuple[Body, float]:
         area = p.height * p.width
         return Body(geometry, p.height), area if p.sides == 1 else area * p.sides
     if geometry == "vertical-cylinder":
-        w.assume("The ends of the cylinder are neglected.")
+        neglect_ends(w, p.diameter, p.height)
         return Body(geometry, p.height, diameter=p.diameter), w.pi * p.diameter * p.height
     if geometry == "horizontal-cylinder":
-        w.assume("The ends of the cylinder are neglected.")
+        neglect_ends(w, p.diameter, p.get("length", 1.0), is_endless=not p.has("length"))
         return Body(geometry, p.diameter), w.pi * p.diameter * p.get("length", 1.0)
     if geometry == "sphere":
         return Body(geometry, p.diameter), w.pi * p.diameter**2
@@ -55,13 +56,13 @@ def _read_body_method(p: NaturalInputs, geometry: str, regime: str | None) -> st
     methods = BODY_FAMILIES[geometry].methods
     if geometry == "inclined-plate" and not p.has("method"):
         return None  # it depends on which way buoyancy acts
-    is_laminar_plate = regime == "laminar" and "churchill-chu-laminar" in methods
-    method = read_method(p, methods, "churchill-chu-laminar" if is_laminar_plate else "")
+    laminar = [name for name in methods if name.endswith("-laminar")]
+    method = read_method(p, methods, laminar[0] if laminar and regime == "laminar" else "")
     if method == "vliet-liu" and not p.has("heat_flux"):
         raise Conflict(
             "method vliet-liu is for a uniform flux: give heat_flux, or leave method out", "method"
         )
-    if regime == "turbulent" and method in ("churchill-chu-laminar", "similarity"):
+    if regime == "turbulent" and method in (*laminar, "similarity"):
         raise laminar_only(method)
     return method
 
@@ -92,6 +93,9 @@ def _solve_body(w: Sheet, p: NaturalInputs, geometry: str) -> None:
     )
     if geometry == "vertical-plate":
         profiles.work_transition(w, surface, p.height)
+        if surface.flux is not None:
+            T_max = profiles.work_extreme(w, surface, body_at(w, surface.T_s))
+            check_phase(w, medium, T_max, "part of the surface")
         if p.has("x"):
             if p.x > p.height * (1 + 1e-12):
                 raise InputError(
@@ -157,6 +161,7 @@ KIND = Kind(
         "y_u_max": Result("Its distance from the wall", dim.THICKNESS),
         **common_results("delta delta_t"),
         "delta_chart": Result("Layer thickness at η = 5", dim.THICKNESS),
+        **common_results("t_surface_max x_max"),
     },
     model=solve_natural,
     slips=[

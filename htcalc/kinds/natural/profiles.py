@@ -8,8 +8,8 @@ from htcalc.correlations import natural as formulas
 from htcalc.numerics.maths import GRAVITY, plain, seven_digits, spaced, sqrt
 from htcalc.transfer.buoyancy import rises
 from htcalc.transfer.film import local_coefficient
-from htcalc.transfer.still_fluid import Body, local_under_flux, ostrach_slope
-from htcalc.transfer.surface import AnySurface
+from htcalc.transfer.still_fluid import Body, flux_rayleigh, local_under_flux, ostrach_slope
+from htcalc.transfer.surface import AnySurface, report_extreme
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.panels import Curve, Panel
@@ -27,6 +27,36 @@ def work_transition(w: Sheet, surface: AnySurface, L: float) -> None:
     w.heading("Transition")
     x_crit = L * (formulas.TURBULENT_RA / Ra) ** (1 / 3)
     w.report(x_crit=w.step("Distance at which Ra reaches 1e9", "x_c", x_crit, dim.LENGTH))
+
+
+def work_extreme(w: Sheet, surface: AnySurface, body: Body) -> float:
+    """Under a uniform flux, the temperature at the end of the laminar run, where h is least."""
+    fluid, x = surface.film.fluid, body.L
+    if surface.film.results["Ra"] == 0:
+        report_extreme(w, surface.T_s, x)
+        return surface.T_s
+    w.heading("The extreme of the surface temperature")
+    at_end = flux_rayleigh(w, body, fluid, x)
+    if body.regime is None and at_end > formulas.FLUX_TURBULENT_RA:
+        x = (
+            x
+            * (
+                (1 - 1e-12)
+                * formulas.FLUX_TURBULENT_RA
+                / w.step("Rayleigh number on the flux, over the height", "Ra_star", at_end)
+            )
+            ** 0.25
+        )
+        x = w.step("End of the laminar run, where Ra* reaches 1e13", "x", x, dim.LENGTH)
+    Nu, _ = local_under_flux(w, body, fluid, x, "Nu_x", is_main=False)
+    T_max = surface.temperature_at(w, local_coefficient(w, Nu, fluid.k, x))
+    if abs(T_max - surface.T_inf) < abs(surface.T_s - surface.T_inf):
+        w.say(
+            "That falls short of the mean, which is by another correlation, so the mean is taken."
+        )
+        T_max = surface.T_s
+    report_extreme(w, T_max, x)
+    return T_max
 
 
 def work_station(w: Sheet, surface: AnySurface, body: Body, x: float, is_gas: bool) -> None:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from htcalc.correlations.plate import FIXED_TRANSITION, PLATE
 from htcalc.problem.fields import Choice, Count, Number, Series
 from htcalc.problem.inputs import Group, Inputs
-from htcalc.problem.vocabulary import length_field, stream_velocity
+from htcalc.problem.vocabulary import extent_field, length_field, stream_velocity
 from htcalc.transfer.fluid import FluidInputs
 from htcalc.transfer.method import regime_field
+from htcalc.transfer.mixed import buoyancy_field
 from htcalc.transfer.surface import SurfaceInputs
 from htcalc.units import dimensions as dim
 
@@ -15,7 +16,7 @@ from htcalc.units import dimensions as dim
 class PlateInputs(Inputs):
     velocity = stream_velocity("Free-stream velocity")
     length = length_field("L", "Length along the flow")
-    width = length_field("W", "Width across the flow", 1.0)
+    width = extent_field("W", "Width across the flow", "width")
     sides = Count("n", "Sides exposed. 1 or 2", 1, high=2)
     surface = Group(SurfaceInputs)
     x = length_field("x", "Station for the local values. Default: the trailing edge")
@@ -32,6 +33,7 @@ class PlateInputs(Inputs):
         "Start and end of a stretch to average over",
         2,
     )
+    buoyancy = buoyancy_field()
     method = Choice(PLATE.methods, "Correlation", "standard")
     regime = regime_field("Re. turbulent is a layer tripped at the leading edge")
     medium = Group(FluidInputs)

@@ -10,11 +10,21 @@ from htcalc.kinds.plate.picture import draw_plate
 from htcalc.numerics.maths import plain
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.vocabulary import common_results
-from htcalc.transfer.boundary_layer import Stream, plate_film
+from htcalc.properties.medium import Medium
+from htcalc.transfer.boundary_layer import BoundaryLayer, Stream, plate_film
+from htcalc.transfer.film import AnyFilm, Film, FilmAt
 from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import REGIME_SLIPS, explain_method, laminar_only
+from htcalc.transfer.mixed import NAME_IT, combined_film
 from htcalc.transfer.radiation import NO_RADIATION
-from htcalc.transfer.stream_checks import check_stream, report_mach
+from htcalc.transfer.still_fluid import Body, both_faces_film, natural_film
+from htcalc.transfer.stream_checks import (
+    check_buoyancy,
+    check_mach,
+    check_viscous_heating,
+    report_mach,
+)
 from htcalc.transfer.surface import SIDES_SLIPS, SURFACE_RESULTS, solve_surface
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -49,6 +59,29 @@ def _read_stream(w: Sheet, p: PlateInputs) -> Stream:
     )
 
 
+def _with_buoyancy(
+    w: Sheet, p: PlateInputs, medium: Medium, forced_at: FilmAt[BoundaryLayer], heated: float
+) -> FilmAt[BoundaryLayer]:
+    direction, T_inf = p.buoyancy, p.surface.t_fluid
+
+    def still_at(sheet: Sheet, T_s: float) -> AnyFilm:
+        if direction != "transverse":
+            sheet.assume("The plate is vertical, with the stream along its height.")
+            return natural_film(sheet, medium, Body("vertical-plate", heated), T_inf, T_s)
+        sheet.assume("The plate is horizontal{}.", "" if p.sides == 2 else " and faces up")
+        ratio = heated * p.width / (2 * (heated + p.width))
+        body = Body("horizontal-plate", sheet.step("Area over perimeter", "L_c", ratio, dim.LENGTH))
+        return (both_faces_film if p.sides == 2 else natural_film)(sheet, medium, body, T_inf, T_s)
+
+    def film_at(sheet: Sheet, T_s: float) -> Film[BoundaryLayer]:
+        film = combined_film(sheet, forced_at, still_at, direction, T_s)
+        film.detail.gain = film.h / film.results["h_forced"]
+        return film
+
+    w.note("The local coefficients are the stream's, scaled as buoyancy scales the mean.")
+    return film_at
+
+
 def solve_plate(w: Sheet, p: PlateInputs) -> None:
     stream, T_inf = _read_stream(w, p), p.surface.t_fluid
     medium = read_medium(w, p.medium, T_inf)
@@ -58,17 +91,16 @@ def solve_plate(w: Sheet, p: PlateInputs) -> None:
     sides = p.sides
     breadth = p.width if sides == 1 else p.width * sides
     heated = stream.L - stream.xi
-    surface = solve_surface(
-        w,
-        p.surface,
-        medium,
-        heated * breadth,
-        lambda sheet, T_s: plate_film(sheet, medium, stream, T_inf, T_s),
-    )
+
+    def forced_at(sheet: Sheet, T_s: float) -> Film[BoundaryLayer]:
+        return plate_film(sheet, medium, stream, T_inf, T_s)
+
+    film_at = _with_buoyancy(w, p, medium, forced_at, heated) if p.has("buoyancy") else forced_at
+    surface = solve_surface(w, p.surface, medium, heated * breadth, film_at)
     layer, fluid = surface.film.detail, surface.film.fluid
     w.report(x_crit=layer.x_crit)
     if surface.flux is not None:
-        medium.check_phase(w, local.hottest_point(layer, surface), "part of the surface")
+        check_phase(w, medium, local.work_extreme(w, layer, surface), "part of the surface")
     if p.has("strips"):
         local.work_strips(w, layer, surface, int(p.strips), breadth)
     if p.has("span"):
@@ -78,12 +110,14 @@ def solve_plate(w: Sheet, p: PlateInputs) -> None:
     if p.has("x"):
         w.highlight("h_x", *(() if surface.flux is None else ("t_surface_x",)))
 
-    found = check_stream(w, medium, fluid, stream.V, stream.L, surface.T_s, T_inf)
-    report_mach(w, found)
-    if "Ec" in found:
-        w.report(Ec=found["Ec"])
-    elif fluid.allow("Ec", "cp"):
+    report_mach(w, check_mach(w, medium, stream.V, T_inf))
+    Ec = check_viscous_heating(w, fluid, stream.V, surface.T_s - T_inf)
+    if Ec is None:
         w.leave_out("Ec", "there is no temperature difference")
+    elif fluid.allow("Ec", "cp"):
+        w.report(Ec=Ec)
+    if not p.has("buoyancy"):
+        check_buoyancy(w, fluid, stream.V, stream.L, surface.T_s - T_inf, NAME_IT)
     w.picture(lambda: draw_plate(layer, surface))
 
 
@@ -106,6 +140,7 @@ KIND = Kind(
         "span_q": Result("Heat rate from the span", dim.POWER),
         "span_h_midpoint": Result("Span estimate, from its middle", dim.COEFFICIENT),
         "span_h_endpoints": Result("Span estimate, from its ends", dim.COEFFICIENT),
+        **common_results("t_surface_max x_max h_forced h_natural"),
     },
     model=solve_plate,
     slips=[*REGIME_SLIPS, *SIDES_SLIPS, NO_RADIATION],

@@ -5,14 +5,14 @@ from __future__ import annotations
 from itertools import pairwise
 
 from htcalc.errors import InputError, NoSolution
-from htcalc.numerics.maths import Value, minimum, plain, spaced
+from htcalc.numerics.maths import Value, plain, spaced
 from htcalc.transfer.boundary_layer import ORDINARY_PR, BoundaryLayer
 from htcalc.transfer.film import local_coefficient
-from htcalc.transfer.surface import AnySurface
+from htcalc.transfer.surface import AnySurface, report_extreme
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.sentences import fill
-from htcalc.worksheet.sheets import SCRATCH, Sheet
+from htcalc.worksheet.sheets import Sheet
 
 
 def work_drag(w: Sheet, layer: BoundaryLayer, Re: float, breadth: float) -> None:
@@ -33,8 +33,7 @@ def work_station(w: Sheet, layer: BoundaryLayer, surface: AnySurface, x: float) 
     Re = w.step("Local Reynolds number", "Re_x", layer.reynolds(x))
     groups = layer.groups(Re)
     if x > stream.xi:
-        Nu = layer.local_nusselt(w, x, Re)
-        h = local_coefficient(w, Nu, fluid.k, x)
+        Nu, h = _local_film(w, layer, x, Re)
         w.report(Nu_x=Nu, h_x=h, t_surface_x=surface.temperature_at(w, h))
     else:
         w.leave_out("Nu_x, h_x, delta_t and t_surface_x", "x is on the unheated part")
@@ -164,10 +163,31 @@ def _stretch_h(layer: BoundaryLayer, start: float, end: float, key: str) -> floa
     return h
 
 
-def hottest_point(layer: BoundaryLayer, surface: AnySurface) -> float:
-    """The temperature farthest from the stream's: at the end of the plate or of its laminar run."""
-    stream, lowest_h = layer.stream, layer.local_h(layer.stream.L)
-    before_transition = layer.x_crit * (1 - 1e-9)
-    if stream.xi < before_transition < stream.L:
-        lowest_h = minimum(lowest_h, layer.local_h(before_transition))
-    return surface.temperature_at(SCRATCH, lowest_h)
+def work_extreme(w: Sheet, layer: BoundaryLayer, surface: AnySurface) -> float:
+    """Under a uniform flux, the temperature where h is least.
+
+    That is at the end of the plate, or at the end of its laminar run.
+    """
+    stream, x = layer.stream, layer.stream.L
+    before_transition = layer.x_crit * (1 - 1e-12)
+    w.heading("The extreme of the surface temperature")
+    if stream.xi < before_transition < x and layer.local_h(before_transition) < layer.local_h(x):
+        x = stream.Re_c * layer.fluid.nu / stream.V
+        x = w.step("End of the laminar run", "x_c", x, dim.LENGTH)
+        w.say("h is least there, since turbulence raises it again.")
+        Re = stream.Re_c
+    else:
+        w.say("h is least at the trailing edge.")
+        Re = w.given("Re", layer.reynolds(x))
+    _, h = _local_film(w, layer, x, Re)
+    T_max = surface.temperature_at(w, h)
+    report_extreme(w, T_max, x)
+    return T_max
+
+
+def _local_film(w: Sheet, layer: BoundaryLayer, x: float, Re: float) -> tuple[float, float]:
+    """Nu_x and h_x."""
+    Nu = layer.local_nusselt(w, x, Re)
+    if layer.gain is not None:
+        Nu = w.step("Local Nusselt number, scaled for buoyancy", "Nu_x", Nu * layer.gain)
+    return Nu, local_coefficient(w, Nu, layer.fluid.k, x)

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from htcalc.errors import NoSolution
 from htcalc.numerics.maths import exp, log, plain
 from htcalc.properties.medium import Medium
-from htcalc.transfer.duct_flow import Flow, Nusselt, tube_film
+from htcalc.transfer.duct import Flow
+from htcalc.transfer.duct_flow import Nusselt, tube_film
 from htcalc.transfer.film import Film
-from htcalc.transfer.stream import OUTLET
+from htcalc.transfer.stream import OUTLET, log_mean_difference
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.iteration import Unknown, iterate
 from htcalc.worksheet.sentences import fill
@@ -34,6 +36,10 @@ class Wall(NamedTuple):
     def is_temperature(self) -> bool:
         return self.key in ("t_surface", "t_outside")
 
+    def overall(self, U: float) -> Results:
+        """U is a result only where it differs from h."""
+        return {} if self.h_outside is None else {"U": U}
+
     def conductance(self, w: Sheet, h: float) -> float:
         if self.h_outside is None:
             return h
@@ -46,26 +52,24 @@ class Wall(NamedTuple):
 
 
 class Tube(NamedTuple):
+    """`has_wall` is whether the temperature of the wall is given or can be found."""
+
     medium: Medium
     flow: Flow
+    has_wall: bool
 
     def solve_at(
         self, w: Sheet, T_b: float, L: float | None, finish: Finish
     ) -> tuple[Film[Nusselt], Results]:
         """The film at a bulk temperature, and what `finish` makes of it."""
         T_wall = None
-        if self.flow.method == "sieder-tate":  # the one method that looks at the wall's viscosity
+        if self.flow.needs_wall_temperature and self.has_wall:
 
             def update(T_wall: float) -> tuple[float, float]:
                 film = tube_film(SCRATCH, self.medium, self.flow, T_b, L, T_wall)
-                return finish(SCRATCH, film).get("t_surface", T_wall), film.h
+                return finish(SCRATCH, film)["t_surface"], film.h
 
-            if "t_surface" in finish(
-                SCRATCH, tube_film(SCRATCH, self.medium, self.flow, T_b, L, None)
-            ):
-                T_wall = iterate(
-                    SCRATCH, Unknown("wall temperature", "T_s"), update, T_b, T_b
-                ).value
+            T_wall = iterate(SCRATCH, Unknown("wall temperature", "T_s"), update, T_b, T_b).value
         film = tube_film(w, self.medium, self.flow, T_b, L, T_wall)
         return film, {"t_bulk": T_b, **finish(w, film)}
 
@@ -91,37 +95,38 @@ def _given_flux(w: Sheet, wall: Wall, A: float) -> float:
     return w.step("Heat flux", "q_flux", wall.value / A, dim.HEAT_FLUX)
 
 
+def _outlet_coefficient(w: Sheet, film: Film[Nusselt]) -> float:
+    if film.detail.outlet is film.detail.mean:
+        return film.h
+    h = film.h * film.detail.outlet / film.Nu
+    return w.step("Local coefficient at the outlet", "h_o", h, dim.COEFFICIENT)
+
+
 def _under_flux(w: Sheet, film: Film[Nusselt], flux: float, T_i: float, T_o: float) -> Results:
     T_b = w.given("T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
     T_s = w.step("Mean wall temperature", "T_s", T_b + flux / film.h, dim.TEMPERATURE)
-    h_o = film.h
-    if film.detail.outlet is not film.detail.mean:
-        h_o = w.step(
-            "Local coefficient at the outlet",
-            "h_o",
-            film.h * film.detail.outlet / film.Nu,
-            dim.COEFFICIENT,
-        )
-    T_so = w.step("Wall temperature at the outlet", "T_so", T_o + flux / h_o, dim.TEMPERATURE)
+    at_outlet = T_o + flux / _outlet_coefficient(w, film)
+    T_so = w.step("Wall temperature at the outlet", "T_so", at_outlet, dim.TEMPERATURE)
     return {"heat_flux": flux, "t_surface": T_s, "t_surface_outlet": T_so}
 
 
 def _beside_temperature(
-    w: Sheet, film: Film[Nusselt], wall: Wall, U: float, q: float, A: float, T_o: float
+    w: Sheet, film: Film[Nusselt], wall: Wall, found: Results, T_i: float, NTU: float, A: float
 ) -> Results:
-    lmtd = w.step("Log-mean temperature difference", "dT_lm", q / (U * A), dim.DIFFERENCE)
-    found = {
+    """Add to `found`, which holds q and t_outlet, what follows beside a fixed temperature."""
+    q, T_o = found["q"], found["t_outlet"]
+    found = found | {
         "heat_flux": q / A,
-        "lmtd": lmtd,
+        "lmtd": log_mean_difference(w, wall.value, T_i, T_o, NTU),
         "t_surface": wall.value,
         "t_surface_outlet": wall.value,
     }
     if wall.h_outside is not None:
-        found["U"] = U
         found["t_surface"] = w.step(
             "Mean wall temperature", "T_s", wall.value - q / (wall.h_outside * A), dim.TEMPERATURE
         )
-        at_outlet = T_o + U * (wall.value - T_o) / film.h
+        h_o = _outlet_coefficient(w, film)
+        at_outlet = T_o + (wall.value - T_o) * wall.h_outside / (h_o + wall.h_outside)
         found["t_surface_outlet"] = w.step(
             "Wall temperature at the outlet", "T_so", at_outlet, dim.TEMPERATURE
         )
@@ -134,11 +139,13 @@ def find_outlet(
     A = tube.heated_area(w, L)
     flux = 0.0 if wall.is_temperature else _given_flux(w, wall, A)
 
-    def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
-        capacity = tube.capacity(film.fluid.cp)
+    def finish(T_assumed: float, sheet: Sheet, film: Film[Nusselt]) -> Results:
+        cp = tube.medium.mean_cp(sheet, T_i, T_assumed)
         if not wall.is_temperature:
             q = sheet.step("Heat rate", "q", flux * A, dim.POWER)
-            T_o = sheet.step("Outlet temperature", "T_o", T_i + q / capacity, dim.TEMPERATURE)
+            T_o = sheet.step(
+                "Outlet temperature", "T_o", T_i + q / tube.capacity(cp), dim.TEMPERATURE
+            )
             return {
                 "length": L,
                 "t_outlet": T_o,
@@ -146,28 +153,19 @@ def find_outlet(
                 **_under_flux(sheet, film, flux, T_i, T_o),
             }
         U = wall.conductance(sheet, film.h)
-        NTU = sheet.step("Number of transfer units", "NTU", U * A / capacity)
-        T_o = sheet.step(
-            "Outlet temperature",
-            "T_o",
-            wall.value - (wall.value - T_i) * exp(-NTU),
-            dim.TEMPERATURE,
-        )
-        q = _heat_rate(sheet, tube, film.fluid.cp, T_i, T_o)
-        return {
-            "length": L,
-            "t_outlet": T_o,
-            "q": q,
-            **_beside_temperature(sheet, film, wall, U, q, A, T_o),
-        }
+        NTU = sheet.step("Number of transfer units", "NTU", U * A / tube.capacity(cp))
+        T_o = wall.value - (wall.value - T_i) * exp(-NTU)
+        T_o = sheet.step("Outlet temperature", "T_o", T_o, dim.TEMPERATURE)
+        found = {"length": L, "t_outlet": T_o, "q": _heat_rate(sheet, tube, cp, T_i, T_o)}
+        return _beside_temperature(sheet, film, wall, found | wall.overall(U), T_i, NTU, A)
 
     def update(T_o: float) -> tuple[float, float]:
-        film, found = tube.solve_at(SCRATCH, (T_i + T_o) / 2, L, finish)
+        film, found = tube.solve_at(SCRATCH, (T_i + T_o) / 2, L, partial(finish, T_o))
         return found["t_outlet"], film.h
 
     T_o = iterate(w, OUTLET, update, T_i, T_i).value
     w.highlight("t_outlet")
-    return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, finish)
+    return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, partial(finish, T_o))
 
 
 def find_length(
@@ -175,7 +173,7 @@ def find_length(
 ) -> tuple[Film[Nusselt], Results]:
     _check_reachable(wall, T_i, T_o)
     T_b, perimeter = _mean_bulk(w, T_i, T_o), tube.flow.duct.perimeter
-    cp = tube.medium.reference(w, T_b, "mean bulk").cp
+    cp = tube.medium.mean_cp(w, T_i, T_o)
     q = _heat_rate(w, tube, cp, T_i, T_o)
     known = {"t_outlet": T_o, "q": q}
     w.highlight("length")
@@ -194,9 +192,8 @@ def find_length(
     def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
         U = wall.conductance(sheet, film.h)
         L = sheet.step("Length", "L", NTU * tube.capacity(cp) / (U * perimeter), dim.LENGTH)
-        return (
-            known | {"length": L} | _beside_temperature(sheet, film, wall, U, q, perimeter * L, T_o)
-        )
+        found = known | {"length": L} | wall.overall(U)
+        return _beside_temperature(sheet, film, wall, found, T_i, NTU, perimeter * L)
 
     def update(L: float) -> tuple[float, float]:
         film, found = tube.solve_at(SCRATCH, T_b, L, finish)
@@ -244,22 +241,19 @@ def find_wall(
     A = tube.heated_area(w, L)
 
     def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
-        q = _heat_rate(sheet, tube, film.fluid.cp, T_i, T_o)
+        cp = tube.medium.mean_cp(sheet, T_i, T_o)
+        q = _heat_rate(sheet, tube, cp, T_i, T_o)
         known = {"length": L, "t_outlet": T_o, "q": q}
         if tube.flow.boundary == "flux":
             flux = sheet.step("Heat flux", "q_flux", q / A, dim.HEAT_FLUX)
             return known | _under_flux(sheet, film, flux, T_i, T_o)
-        NTU = sheet.step(
-            "Number of transfer units", "NTU", film.h * A / tube.capacity(film.fluid.cp)
-        )
+        NTU = sheet.step("Number of transfer units", "NTU", film.h * A / tube.capacity(cp))
         T_s = sheet.step(
             "Wall temperature", "T_s", T_i + (T_o - T_i) / (1 - exp(-NTU)), dim.TEMPERATURE
         )
-        return known | _beside_temperature(sheet, film, Wall("t_surface", T_s), film.h, q, A, T_o)
+        return _beside_temperature(sheet, film, Wall("t_surface", T_s), known, T_i, NTU, A)
 
-    w.highlight(
-        *(("heat_flux", "t_surface_outlet") if tube.flow.boundary == "flux" else ("t_surface",))
-    )
+    w.highlight("heat_flux" if tube.flow.boundary == "flux" else "t_surface")
     return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, finish)
 
 
@@ -274,7 +268,7 @@ def solve_section(
         if wall.is_temperature:
             U = wall.conductance(sheet, film.h)
             flux = sheet.step("Heat flux", "q_flux", U * (wall.value - T_b), dim.HEAT_FLUX)
-            found |= {} if wall.h_outside is None else {"U": U}
+            found |= wall.overall(U)
         else:
             flux = wall.value if A is None else _given_flux(sheet, wall, A)
         found |= {"heat_flux": flux, "t_surface": wall.value}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from htcalc.problem.fields import Choice, Number
+from htcalc.problem.fields import Choice, Number, Switch
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import ANY_SIGN, length_field, temperature_field
 from htcalc.transfer.duct import GEOMETRIES
@@ -58,6 +58,9 @@ class TubeInputs(Inputs):
         ("developed", "thermal", "combined"),
         "Which profiles develop. Default: thermal for laminar flow with a length, else developed",
     )
+    wall_correction = Switch(
+        "Multiply Nu by a power of mu/mu_s, if the method has none. A given mu_s implies it"
+    ).added()
     method = Choice(METHODS, "Correlation", "standard")
     regime = regime_field("Re")
     medium = Group(FluidInputs)

@@ -14,11 +14,15 @@ from htcalc.names import join
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import common_results, say_direction
 from htcalc.properties.medium import Medium
-from htcalc.transfer.duct import Duct
-from htcalc.transfer.duct_flow import ENTRY_OF, Flow, Nusselt
+from htcalc.transfer.duct import Duct, Flow, capacity_rate
+from htcalc.transfer.duct_checks import check_constant_bulk, check_duct
+from htcalc.transfer.duct_flow import ENTRY_OF, Nusselt, Station
 from htcalc.transfer.film import Film
 from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import REGIME_SLIPS, explain_method
+from htcalc.transfer.stream import check_stream_ends
+from htcalc.transfer.surface import report_extreme
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
@@ -102,6 +106,22 @@ def _is_heating(w: Sheet, p: TubeInputs, wall: Wall | None, T: float) -> bool:
     return True
 
 
+def _read_wall_correction(w: Sheet, p: TubeInputs, medium: Medium, has_wall: bool) -> bool:
+    if not p.has("wall_correction"):
+        return "mu_s" in medium.given
+    if p.wall_correction and p.method in ("sieder-tate", "brown-gauvin"):
+        w.note("Method {} has its own wall factor, so wall_correction adds none.", p.method)
+    elif (
+        p.wall_correction and "mu_s" not in medium.given and not (has_wall and medium.varies("mu"))
+    ):
+        raise InputError(
+            "wall_correction needs the viscosity at the wall: give mu_s under properties, or name "
+            "a fluid and give a wall condition",
+            "wall_correction",
+        )
+    return p.wall_correction
+
+
 def _read_flow(
     w: Sheet,
     p: TubeInputs,
@@ -137,6 +157,7 @@ def _read_flow(
         regime=p.regime if p.has("regime") else None,
         entry=entry,
         roughness=roughness,
+        wall_correction=_read_wall_correction(w, p, medium, wall is not None or not is_section),
     )
 
 
@@ -152,6 +173,20 @@ def _balance(
     return balance.find_length(w, tube, wall, p.t_inlet, p.t_outlet)
 
 
+def _check_assumptions(
+    w: Sheet, tube: Tube, film: Film[Nusselt], found: Results, wall: Wall | None, T_i: float | None
+) -> None:
+    medium, flow, L = tube.medium, tube.flow, found.get("length")
+    station = Station(medium, film.fluid, flow, found["t_bulk"], L, found.get("t_surface"))
+    check_duct(w, station, film, "give wall_correction")
+    if T_i is not None:
+        check_stream_ends(w, medium, T_i, found["t_outlet"])
+    elif wall and wall.is_temperature and L is not None:
+        NTU = found.get("U", film.h) * flow.duct.perimeter * L / capacity_rate(flow, film.fluid)
+        # t_bulk is a mean along the tube, so only a large drift spoils it.
+        check_constant_bulk(w, NTU, "Give t_inlet in place of t_bulk.", most=0.6)
+
+
 def solve_tube(w: Sheet, p: TubeInputs) -> None:
     duct = read_duct(w, p)
     is_section = p.one_of("t_inlet", "t_bulk") == "t_bulk"
@@ -159,7 +194,11 @@ def solve_tube(w: Sheet, p: TubeInputs) -> None:
     _check_givens(p, wall, is_section)
     medium = read_medium(w, p.medium, T)
     w.assume("Steady flow, with the properties held at the mean bulk temperature.")
-    tube = Tube(medium, _read_flow(w, p, medium, duct, wall, T, is_section))
+    tube = Tube(
+        medium,
+        _read_flow(w, p, medium, duct, wall, T, is_section),
+        wall is not None or not is_section,
+    )
     film, found = _balance(w, p, tube, wall)
     p.get("entry", film.detail.entry)
 
@@ -175,13 +214,16 @@ def solve_tube(w: Sheet, p: TubeInputs) -> None:
                     "more gently",
                     cause,
                 )
-            medium.check_phase(w, found[name], place)
+            check_phase(w, medium, found[name], place)
+    _check_assumptions(w, tube, film, found, wall, None if is_section else T)
     w.report(**film.results, d_h=duct.D_h, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h, **found)
+    if "t_outlet" in found and "lmtd" not in found:
+        report_extreme(w, found["t_surface_outlet"], found["length"])
     if "heat_flux" in found:
         say_direction(w, found["heat_flux"], "the wall", "the fluid")
     if "t_outlet" in found and "lmtd" not in found:
         w.leave_out("lmtd", "the flux is uniform")
-    V = work_hydraulics(w, tube, film, found)
+    V = work_hydraulics(w, tube, film, found, wall, T)
     entries = work_entry(w, tube.flow, film, found.get("length"))
     work_profiles(w, tube, film, found, V, entries)
     w.highlight("h", "q", "pressure_drop")
@@ -213,6 +255,7 @@ KIND = Kind(
         "thermal_entry_length": Result("Thermal entry length", dim.LENGTH),
         "u_center": Result("Centre-line velocity", dim.VELOCITY),
         "t_center_outlet": Result("Centre temperature at the outlet", dim.TEMPERATURE),
+        **common_results("t_surface_max x_max"),
     },
     model=solve_tube,
     slips=[

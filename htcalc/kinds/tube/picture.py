@@ -53,7 +53,9 @@ def _draw_along(
     xs = spaced(0, L, 121)
     if wall.is_temperature if wall else tube.flow.boundary == "isothermal":
         T_far, U = plain(wall.value) if wall else found["t_surface"], found.get("U", h)
-        NTU = plain(U * tube.flow.duct.perimeter * L / tube.capacity(film.fluid.cp))
+        NTU = plain(
+            U * tube.flow.duct.perimeter * L / tube.capacity(tube.medium.mean_cp(SCRATCH, T_i, T_o))
+        )
         bulk = [T_far - (T_far - T_i) * math.exp(-NTU * x / L) for x in xs]
         walls = [T + U * (T_far - T) / h for T in bulk]
     else:

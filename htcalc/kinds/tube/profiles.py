@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from htcalc.correlations.tube import LAMINAR_LIMIT
 from htcalc.kinds.tube.balance import Results, Tube
-from htcalc.transfer.duct_flow import Flow, Nusselt, transition_weight
+from htcalc.transfer.duct import Flow
+from htcalc.transfer.duct_flow import Nusselt
+from htcalc.transfer.duct_friction import transition_weight
 from htcalc.transfer.film import Film
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -32,8 +34,7 @@ def work_entry(w: Sheet, flow: Flow, film: Film[Nusselt], L: float | None) -> tu
         w.assume("The flow is fully developed.")
     elif film.detail.entry == "developed":
         is_long = bool(L >= velocity) and bool(L >= thermal)
-        w.check("Developed flow", "L", L, "L ≥ both entry lengths", is_long)
-        if not is_long:
+        if not w.check("Developed flow", L, "L ≥ both entry lengths", is_long, dim.LENGTH):
             w.warn(
                 "entry-region",
                 "The flow is taken as developed, but the tube ({} m) is shorter than an entry "

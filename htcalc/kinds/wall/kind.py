@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from htcalc.errors import NoSolution
 from htcalc.kinds.wall.balance import Balance, Coefficients, solve_balance
+from htcalc.kinds.wall.checks import check_wall
 from htcalc.kinds.wall.inputs import WallInputs
 from htcalc.kinds.wall.picture import draw_wall
 from htcalc.kinds.wall.sides import Side, read_side
 from htcalc.kinds.wall.solid import read_stack
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.series import Element, show_network, total_resistance
 from htcalc.transfer.stack import Stack
 from htcalc.units import dimensions as dim
@@ -109,7 +111,7 @@ def _work_gradients(w: Sheet, stack: Stack, sides: tuple[Side, Side], balance: B
         if side.medium is None or side.T_fluid is None:
             continue
         name = f"fluid_gradient_{side.name}"
-        side.medium.check_phase(w, face, f"the face {side.name}")
+        check_phase(w, side.medium, face, f"the face {side.name}")
         T_face = w.given(f"T_s{side.name[0]}", face, dim.TEMPERATURE)
         fluid = side.medium.reference(w, (T_face + side.T_fluid) / 2, "film")
         if fluid.allow(name, "k"):
@@ -156,6 +158,7 @@ def solve_wall(w: Sheet, p: WallInputs) -> None:
         temperatures=balance.faces,
     )
     w.report(**{f"h_{name}": film.h for name, film in balance.films.items()})
+    check_wall(w, stack, inside, outside, balance, is_endless=not p.has("length"))
     _work_gradients(w, stack, (inside, outside), balance)
     _work_critical_radius(w, stack, balance)
     say_direction(w, balance.q, "the inside", "the outside")

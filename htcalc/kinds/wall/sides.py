@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from htcalc.errors import Conflict, InputError
 from htcalc.kinds.wall.inputs import SideInputs, WallInputs
 from htcalc.properties.medium import Medium
-from htcalc.transfer.duct import circle
-from htcalc.transfer.duct_flow import METHODS, Flow, tube_film
+from htcalc.transfer.duct import Flow, circle
+from htcalc.transfer.duct_checks import check_duct
+from htcalc.transfer.duct_flow import METHODS, Station, tube_film
 from htcalc.transfer.exposure import Exposure
 from htcalc.transfer.film import AnyFilm, AnyFilmAt
 from htcalc.transfer.fluid import read_medium
-from htcalc.transfer.radiation import Radiation
+from htcalc.transfer.radiation import Radiation, say_no_radiation
 from htcalc.transfer.stack import Stack
 from htcalc.transfer.still_fluid import Body
 from htcalc.transfer.stream_checks import check_mach
@@ -31,6 +33,7 @@ class Side(NamedTuple):
     film_at: AnyFilmAt | None = None
     medium: Medium | None = None
     radiation: Radiation | None = None
+    flow: Flow | None = None  # inside a pipe
 
     @property
     def T_known(self) -> float:
@@ -56,12 +59,21 @@ def read_side(w: Sheet, p: WallInputs, side: SideInputs, stack: Stack) -> Side:
     radiation = Radiation(side.emissivity, T_fluid) if side.has("emissivity") else None
     how = side.one_of("t_surface", "h", "velocity", required=False)
     is_computed = how in (None, "velocity")
-    h = medium = film_at = None
+    h = medium = flow = None
+    film_at: AnyFilmAt | None = None
     if is_computed or side.has("fluid") or side.has("properties"):
         medium = read_medium(w, side.medium, T_fluid)
     if is_computed and medium:
-        film_at = _read_film(w, p, side, stack, Exposure(side, medium, T_fluid))
+        exposure = Exposure(side, medium, T_fluid)
+        V = side.velocity if side.has("velocity") else 0.0
+        if V > 0 and name == "inside" and stack.geometry != "plane":
+            flow = _pipe_flow(w, stack, exposure, V)
+            film_at = partial(_pipe_film, exposure, flow)
+        else:
+            film_at = _read_film(w, p, name, stack, exposure, V)
         if radiation is None and medium.is_gas:
+            if not V > 0:
+                say_no_radiation(w, medium, side.key("emissivity"))
             w.assume("Radiation {} is neglected; give emissivity_{} to include it.", name, name)
     elif how == "h":
         h = side.h
@@ -74,64 +86,80 @@ def read_side(w: Sheet, p: WallInputs, side: SideInputs, stack: Stack) -> Side:
         film_at=film_at,
         medium=medium,
         radiation=radiation,
+        flow=flow,
     )
 
 
 def _read_film(
-    w: Sheet, p: WallInputs, side: SideInputs, stack: Stack, exposure: Exposure
+    w: Sheet, p: WallInputs, name: str, stack: Stack, exposure: Exposure, V: float
 ) -> AnyFilmAt:
-    name, V = side.side, side.velocity if side.has("velocity") else 0.0
-    is_forced = V > 0
     if stack.geometry == "plane":
-        if is_forced and p.has("flow_length"):
-            return exposure.along_plate(V, p.flow_length)
-        if not p.has("height"):
-            raise InputError(
-                f"height is missing: the {name} film is worked out from it. "
-                f"Give height and width in place of area, or give h_{name}",
-                "height",
-            )
-        if is_forced:
-            w.assume(
-                "The stream {} runs along the height; for another direction give flow_length.", name
-            )
-            return exposure.along_plate(V, p.height)
-        w.assume("The wall is vertical, and the fluid {} is still.", name)
-        return exposure.still(Body("vertical-plate", p.height))
-
-    radius = stack.positions[0 if name == "inside" else -1]
-    D = w.step(f"Diameter {name}", f"D_{name[0]}", 2 * radius, dim.LENGTH)
-    if not is_forced:
-        if stack.geometry == "cylinder":
-            w.assume("The pipe is horizontal, and the fluid {} is still.", name)
-        if name == "inside":
-            w.out_of_range(
-                "The still fluid inside is given the correlation for the outside of this shape, "
-                "which is only a rough guide. Give h_inside, or velocity_inside for flow in a pipe."
-            )
-        return exposure.still(
-            Body("horizontal-cylinder" if stack.geometry == "cylinder" else "sphere", D)
+        return _plane_film(w, p, name, exposure, V)
+    D = _diameter(w, stack, name)
+    body = Body("horizontal-cylinder" if stack.geometry == "cylinder" else "sphere", D)
+    if V > 0:
+        return exposure.across(stack.geometry, V, D, exposure.calmed.still(body))
+    if stack.geometry == "cylinder":
+        w.assume("The pipe is horizontal, and the fluid {} is still.", name)
+    if name == "inside":
+        w.out_of_range(
+            "The still fluid inside is given the correlation for the outside of this shape, "
+            "which is only a rough guide. Give h_inside, or velocity_inside for flow in a pipe."
         )
-    if name == "outside":
-        return exposure.across(stack.geometry, V, D)
+    return exposure.still(body)
+
+
+def _plane_film(w: Sheet, p: WallInputs, name: str, exposure: Exposure, V: float) -> AnyFilmAt:
+    has_flow_length = V > 0 and p.has("flow_length")
+    if not (p.has("height") or has_flow_length):
+        raise InputError(
+            f"height is missing: the {name} film is worked out from it. "
+            f"Give height and width in place of area, or give h_{name}",
+            "height",
+        )
+    body = Body("vertical-plate", p.height if p.has("height") else p.flow_length)
+    if not V > 0:
+        w.assume("The wall is vertical, and the fluid {} is still.", name)
+        return exposure.still(body)
+    if not has_flow_length:
+        w.assume(
+            "The stream {} runs along the height; for another direction give flow_length.", name
+        )
+    L = p.flow_length if has_flow_length else p.height
+    return exposure.along_plate(V, L, exposure.calmed.still(body))
+
+
+def _diameter(w: Sheet, stack: Stack, name: str) -> float:
+    radius = stack.positions[0 if name == "inside" else -1]
+    return w.step(f"Diameter {name}", f"D_{name[0]}", 2 * radius, dim.LENGTH)
+
+
+def _pipe_flow(w: Sheet, stack: Stack, exposure: Exposure, V: float) -> Flow:
     if stack.geometry == "sphere":
         raise Conflict(
             "velocity_inside has no meaning in a sphere: give h_inside instead", "velocity_inside"
         )
     w.assume("The flow inside is fully developed, and t_inside is its bulk temperature.")
-    flow = Flow(circle(w, D), None, V, method=exposure.method(METHODS))
-    medium = exposure.medium
-    T_b = exposure.T_inf
+    return Flow(
+        circle(w, _diameter(w, stack, "inside")),
+        m_dot=None,
+        V=V,
+        method=exposure.method(METHODS),
+        wall_correction="mu_s" in exposure.medium.given,
+    )
 
-    def film_at(sheet: Sheet, T_s: float) -> AnyFilm:
-        check_mach(sheet, medium, V, T_b)
-        heating = flow.method != "dittus-boelter" or bool(T_s >= T_b)
-        film = tube_film(sheet, medium, flow._replace(heating=heating), T_b, None, T_s)
+
+def _pipe_film(exposure: Exposure, flow: Flow, w: Sheet, T_s: float) -> AnyFilm:
+    medium, T_b = exposure.medium, exposure.T_inf
+    flow = flow._replace(heating=flow.method != "dittus-boelter" or bool(T_s >= T_b))
+    film = tube_film(w, medium, flow, T_b, None, T_s)
+    if not w.is_scratch:
+        check_mach(w, medium, flow.V or 0.0, T_b)
+        station = Station(medium, film.fluid, flow, T_b, None, T_s)
+        check_duct(w, station, film, "give it as h_inside, or name correlation_inside sieder-tate")
         if film.results["method"] == "laminar":
-            sheet.note(
+            w.note(
                 "In developed laminar flow h does not depend on velocity_inside. For a short "
                 "pipe, take h_inside from the tube kind."
             )
-        return film
-
-    return film_at
+    return film

@@ -8,13 +8,15 @@ from typing import Any, TypedDict
 
 from htcalc.errors import InputError
 from htcalc.names import quote, suggest
-from htcalc.problem.fields import AnyField, Field, Number, Schema, Series, Typed
+from htcalc.problem.fields import AnyField, Field, Number, Schema, Series
+from htcalc.problem.typed import Typed
 from htcalc.properties.fill_gases import GASES, Mix
 from htcalc.units import dimensions as dim
 from htcalc.units.numerals import split_number, tidy, write_number
 from htcalc.units.quantities import read_quantity
 
 MOST_PANES = 4
+_FILM = 0.38  # mm, of the interlayer in laminated glass
 _THICKEST = 0.9  # metres, which catches millimetres typed without their unit
 _EXAMPLE = "write panes and gaps in mm from outside to inside, like 4/16 argon90/4"
 _BEFORE_THE_GAS = r"(?i) ?(?<![a-z])(?!(?:mm|cm|in|inch)\b)(?=[a-z]{2})"  # a word that is no unit
@@ -67,6 +69,8 @@ class Glazing(Field[Buildup]):
             if i % 2:
                 size, *fill = re.split(_BEFORE_THE_GAS, piece, maxsplit=1)
                 unit["gases"].append(_read_mix("".join(fill)))
+            elif _laminated(piece):
+                size, typed.text[path] = f"{_laminated(piece):.2f}", text
             thickness, spread, _ = read_quantity(size, dim.THICKNESS, bare_unit="mm")
             if not 0 < thickness <= _THICKEST:
                 raise InputError(
@@ -83,16 +87,27 @@ class Glazing(Field[Buildup]):
         return key, self.parts[key]
 
     def export(self, value: Any) -> str:
-        pieces = [write_number(1000 * value["panes"][0], 6)]
+        pieces = [_pane_text(value["panes"][0])]
         for gap, mix, pane in zip(value["gaps"], value["gases"], value["panes"][1:], strict=True):
             pieces += [
                 f"{write_number(1000 * gap, 6)} {mix_name(mix)}".removesuffix(" air"),
-                write_number(1000 * pane, 6),
+                _pane_text(pane),
             ]
         return "/".join(pieces)
 
     def schema(self) -> Schema:
         return {"type": ["string", "number"], "examples": ["4/16 argon90/4"]}
+
+
+def _laminated(pane: str) -> float | None:
+    """The thickness in mm of a pane such as 44.2: two sheets of 4 mm, with two films between."""
+    found = re.fullmatch(r"([3-9])([3-9])[.,]([1-4])", pane)
+    return int(found[1]) + int(found[2]) + _FILM * int(found[3]) if found else None
+
+
+def _pane_text(thickness: float) -> str:
+    text = write_number(1000 * thickness, 6)
+    return f"{text}mm" if _laminated(text) else text
 
 
 def mix_name(mix: Mix) -> str:

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from htcalc.correlations import glazing as formulas
 from htcalc.kinds.window.buildup import mix_name
-from htcalc.numerics.maths import plain
+from htcalc.numerics.maths import plain, sqrt
 from htcalc.properties.fill_gases import Gas, Mix, iso_gas
-from htcalc.properties.medium import PROPERTIES, Medium
+from htcalc.properties.identities import PROPERTIES
+from htcalc.properties.medium import Medium
 from htcalc.transfer.cavity import iso_nusselt
 from htcalc.transfer.film import AnyFilm, coefficient
+from htcalc.transfer.fluid_checks import check_free_path
 from htcalc.transfer.still_fluid import Body, natural_film
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sentences import fill
@@ -113,6 +115,8 @@ def iso_gap(
 ) -> float:
     T_m = w.step("Mean temperature", "T_m", (T_a + T_b) / 2, dim.TEMPERATURE)
     gas = listed(w, iso_gas(mix, plain(T_m)), mix, f"Gap {number}", T_m, "ISO 15099")
+    if not w.is_scratch:
+        check_free_path(w, gas.mu / gas.rho, sqrt(dim.ATMOSPHERE / gas.rho), d)
     Ra = rayleigh(w, gas, d, abs(T_a - T_b), T_m)
     return coefficient(
         w, iso_nusselt(w, {"Ra": Ra, "aspect": opening.H / d, "phi": opening.tilt}), gas.k, d

@@ -10,6 +10,7 @@ from htcalc.numerics.maths import plain
 from htcalc.problem.vocabulary import say_direction
 from htcalc.properties.catalogue import builtin_name
 from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import read_method
 from htcalc.transfer.radiation import radiation_rate
 from htcalc.transfer.series import film_sketch
@@ -30,7 +31,7 @@ def solve_known_face(w: Sheet, p: WindowInputs) -> None:
     medium = read_medium(w, p.medium, T_room)
     w.assume("The room's air is still, and the face is isothermal, grey and small beside the room.")
     film = still_air(w, medium, opening, True, T_room, T_s)
-    medium.check_phase(w, T_s)
+    check_phase(w, medium, T_s)
     A = w.step("Area", "A", opening.H * opening.W, dim.AREA)
     q_conv = w.step("Heat rate by convection", "q_conv", film.h * A * (T_room - T_s), dim.POWER)
     q_rad = radiation_rate(w, emissivity, A, T_sur, T_s)

@@ -5,7 +5,13 @@ from __future__ import annotations
 from htcalc.kinds.window.buildup import MOST_PANES, Glazing
 from htcalc.problem.fields import Choice, Number, Record
 from htcalc.problem.inputs import Group, Inputs
-from htcalc.problem.vocabulary import emissivity_field, length_field, temperature_field
+from htcalc.problem.vocabulary import (
+    emissivity_field,
+    extent_field,
+    length_field,
+    surroundings_field,
+    temperature_field,
+)
 from htcalc.transfer.fluid import FluidInputs
 from htcalc.units import dimensions as dim
 
@@ -23,8 +29,10 @@ class WindowInputs(Inputs):
         },
         "Coated surfaces and their emissivities. Surface 1 is outermost: 3=0.04",
     )
-    height = length_field("H", "Height", 1.0)
-    width = length_field("W", "Width", 1.0)
+    height = length_field("H", "Height", 1.0).deciding(
+        "No height was given, so the window is 1 m high."
+    )
+    width = extent_field("W", "Width", "width")
     tilt = Number(
         "phi",
         dim.ANGLE,
@@ -56,8 +64,7 @@ class WindowInputs(Inputs):
     t_surface_inside = temperature_field(
         "T_s", "Known temperature of the room face. It replaces glazing"
     )
-    t_surroundings = temperature_field(
-        "T_sur",
+    t_surroundings = surroundings_field(
         "Temperature of the room's walls. It goes with t_surface_inside",
     )
     frost_thickness = Number(

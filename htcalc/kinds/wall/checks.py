@@ -1,0 +1,65 @@
+"""Checks on what a wall's network of resistances takes for granted."""
+
+from __future__ import annotations
+
+from htcalc.correlations.record import BULK
+from htcalc.kinds.wall.balance import Balance
+from htcalc.kinds.wall.sides import Side
+from htcalc.numerics.maths import plain
+from htcalc.transfer.duct import capacity_rate
+from htcalc.transfer.duct_checks import check_constant_bulk
+from htcalc.transfer.radiation import check_transparent
+from htcalc.transfer.series import total_resistance
+from htcalc.transfer.stack import Stack, conductivity_of
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_MOST_BOUND_RATIO = 1.5  # as ISO 6946 allows between its two limits
+
+
+def check_wall(
+    w: Sheet, stack: Stack, inside: Side, outside: Side, balance: Balance, is_endless: bool
+) -> None:
+    """`is_endless` where the results are per metre of a pipe whose length was not given."""
+    if not balance.elements:
+        return
+    R = plain(total_resistance(balance.elements))
+    if inside.flow and inside.medium and not is_endless:
+        fluid = inside.medium.reference(w, inside.T_known, BULK)
+        NTU = 1 / (R * capacity_rate(inside.flow, fluid))
+        check_constant_bulk(w, NTU, "The tube kind follows the temperature along a pipe.")
+    for side in (inside, outside):
+        film = balance.films.get(side.name)
+        if side.medium and side.radiation and film:
+            check_transparent(w, side.medium, film.total - film.h, film.h)
+    if inside.radiation and stack.geometry != "plane":
+        w.conclude(
+            "emissivity_inside takes the inside as black at t_inside, as a flame or a liquid is. A "
+            "clear gas lets the wall see only itself."
+        )
+    for i, layer in enumerate(stack.layers):
+        if "material" in layer:
+            from htcalc.properties.solids import solid_named
+
+            solid_named(layer["material"]).check_span(w, *balance.faces[i : i + 2])
+        elif "parallel" in layer:
+            _check_parallel_paths(w, stack, i, balance, R)
+
+
+def _check_parallel_paths(w: Sheet, stack: Stack, i: int, balance: Balance, R: float) -> None:
+    """Isothermal faces give the least resistance, and paths that never mix the greatest."""
+    T = (balance.faces[i] + balance.faces[i + 1]) / 2
+    own, k = stack.resistance(SCRATCH, i, T)
+    assert k is not None
+    apart = sum(
+        path["fraction"] / (R - own + own * k / conductivity_of(SCRATCH, path, T, "k"))
+        for path in stack.layers[i]["parallel"]
+    )
+    ratio = plain(1 / (apart * R))
+    if not w.check("Parallel paths", ratio, "R_apart/R ≤ 1.5", ratio <= _MOST_BOUND_RATIO):
+        w.warn(
+            "out-of-range",
+            "The faces of layer {} are taken as isothermal. If its paths did not mix at all, the "
+            "wall would resist {:3} times as much; the truth lies between.",
+            i + 1,
+            ratio,
+        )

@@ -1,0 +1,55 @@
+"""What the way that the inputs were typed tells, beyond their values."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from htcalc.units import dimensions as dim
+from htcalc.units.dimensions import Dimension
+from htcalc.units.quantities import Quantity
+from htcalc.units.scales import to_si
+from htcalc.units.spelling import is_us_customary
+from htcalc.worksheet.sheets import Sheet
+
+
+class Typed:
+    """Each of these is by the path of an input, such as `layers.1.k`."""
+
+    def __init__(self) -> None:
+        self.text: dict[str, str] = {}
+        self.spread: dict[str, float] = {}
+        self.us_units: dict[str, Dimension] = {}
+        self.bare: dict[str, tuple[float, Dimension]] = {}  # numbers that could have had a unit
+
+    def note_unit(self, path: str, quantity: Quantity, dimension: Dimension) -> None:
+        if is_us_customary(quantity.unit):
+            self.us_units[path] = dimension
+        elif not quantity.unit and quantity.value and dimension.si != dimension.us:
+            self.bare.setdefault(path, (quantity.value, dimension))
+
+    def replace(self, path: str, other: Typed) -> None:
+        """Take the units of a sweep's values in place of those of the value that they replace."""
+        self.us_units.pop(path, None)
+        self.bare.pop(path, None)
+        self.us_units |= other.us_units
+        self.bare |= other.bare
+
+    @property
+    def us_temperatures(self) -> bool:
+        return dim.TEMPERATURE in self.us_units.values()
+
+    def warn_of_bare_numbers(self, w: Sheet, used: Collection[str]) -> None:
+        """Among US units, a bare number may be meant in one too. `used` are the inputs read."""
+        if not any(path.partition(".")[0] in used for path in self.us_units):
+            return
+        for path, (value, dimension) in self.bare.items():
+            if path.partition(".")[0] in used:
+                w.warn(
+                    "bare-number",
+                    "{} has no unit, so among these US units it is still read as {:6} {}. If it "
+                    "means {:6} {}, that is {} {}: write its unit.",
+                    path,
+                    *(value, dimension.si, value, dimension.us),
+                    to_si(value, dimension, dimension.us),
+                    dimension.si,
+                )

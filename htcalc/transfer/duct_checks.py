@@ -1,0 +1,120 @@
+"""Checks on what a duct's correlations neglect: buoyancy, and the viscosity at the wall."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from htcalc.correlations import tube as formulas
+from htcalc.correlations.natural import churchill_chu_cylinder
+from htcalc.errors import BeyondData
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import GRAVITY, exp, maximum, plain
+from htcalc.transfer.duct_flow import Nusselt, Station, tube_film
+from htcalc.transfer.film import Film
+from htcalc.transfer.fluid_checks import check_continuum, check_variation
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_MOST_BUOYANT_GAIN = 1.25
+_WALL_FACTORS = (0.8, 1.25)
+_MOST_COOLING = 0.1  # of the temperature difference, where the bulk is held at one temperature
+
+
+def check_duct(w: Sheet, station: Station, film: Film[Nusselt], cure: str) -> None:
+    """`cure` is how to ask for the wall factor in this kind of problem."""
+    if w.is_scratch:
+        return
+    medium, fluid, flow, T_b, _, T_wall = station
+    check_continuum(w, medium, fluid, flow.duct.D_h, T_b)
+    if T_wall is None:
+        return
+    check_variation(w, medium, T_b, T_wall, "across the film")
+    if medium.phase:
+        station = station._replace(T_wall=medium.phase.nearest_known(plain(T_wall)))
+    with suppress(BeyondData):  # a wall that is past melting has its own warning
+        if not medium.is_gas and not film.detail.has_wall_factor:
+            _check_wall_viscosity(w, station, film, cure)
+        if flow.method != "brown-gauvin":
+            _check_buoyancy(w, station, film, T_wall - T_b)
+
+
+def _check_wall_viscosity(w: Sheet, station: Station, film: Film[Nusselt], cure: str) -> None:
+    medium, fluid, flow, T_b, L, T_wall = station
+    if medium.phase:
+        factor = (
+            plain(medium.wall_ratio(SCRATCH, medium.reference(SCRATCH, T_b, ""), "mu", T_wall))
+            ** 0.14
+        )
+    else:
+        factor = fluid.known("mu_s")
+    low, high = _WALL_FACTORS
+    holds = factor > 0 if is_lacking(factor) else low <= factor <= high
+    if not w.check("Viscosity at the wall", factor, "0.8 ≤ (μ/μ_s)^0.14 ≤ 1.25", holds):
+        w.warn(
+            "wall-viscosity",
+            "The viscosity at the wall is far from the bulk's: (μ/μ_s)^0.14 = {:3}, which this "
+            "method ignores. Corrected, h is about {:3} W/(m²·K): {}.",
+            factor,
+            tube_film(SCRATCH, medium, flow._replace(wall_correction=True), T_b, L, T_wall).h,
+            cure,
+        )
+
+
+def _check_buoyancy(w: Sheet, station: Station, film: Film[Nusselt], difference: float) -> None:
+    fluid, D = station.fluid, station.flow.duct.D_h
+    Gr = plain(GRAVITY * abs(fluid.known("beta") * difference) * D**3 / fluid.known("nu") ** 2)
+    gain, h, cure = Gr, film.h, ""
+    if not is_lacking(Gr):
+        gain = _gain_when_developed(film, Gr)
+        h = film.h * gain
+        if film.results["regime"] == "laminar" and station.L is not None:
+            in_entry, h_entry = _gain_in_the_entry(station, film, Gr)
+            if station.flow.boundary == "isothermal" or in_entry > gain:
+                gain, h, cure = in_entry, h_entry, " Method brown-gauvin allows for it."
+    if not w.check("No buoyancy", gain, "h_mixed/h < 1.25", gain < _MOST_BUOYANT_GAIN):
+        w.warn(
+            "mixed-convection",
+            "Buoyancy stirs this flow (Gr = {:3}), and h is for forced convection alone. In a "
+            "horizontal tube the two together give about {:3} W/(m²·K).{}",
+            Gr,
+            h,
+            cure,
+        )
+
+
+def _gain_when_developed(film: Film[Nusselt], Gr: float) -> float:
+    """An estimate, as the cubic sum with natural convection on a horizontal cylinder.
+
+    Inside a laminar tube that convection is taken at half its strength, since it also warms the
+    core that drives it. The half is this project's choice.
+    """
+    Pr = plain(film.fluid.known("Pr"))
+    natural = churchill_chu_cylinder.formula(Gr * Pr, Pr)
+    if film.results["regime"] == "laminar":
+        natural = natural / 2
+    return plain((1 + (natural / film.Nu) ** 3) ** (1 / 3))
+
+
+def _gain_in_the_entry(station: Station, film: Film[Nusselt], Gr: float) -> tuple[float, float]:
+    """By Brown and Gauvin: what buoyancy multiplies h by, and the h that their formula gives."""
+    assert station.L is not None
+    Re, formula = plain(film.results["Re"]), formulas.brown_gauvin.formula
+    Gz = plain(Re * film.fluid.known("Pr") * station.flow.duct.D_h / station.L)
+    gain = formula(Gz, Gr, 1.0) / maximum(formula(Gz, 0.0, 1.0), plain(film.Nu))
+    if gain < _MOST_BUOYANT_GAIN:
+        return maximum(gain, 1.0), film.h
+    flow = station.flow._replace(method="brown-gauvin")
+    return gain, tube_film(SCRATCH, station.medium, flow, station.T_b, station.L, station.T_wall).h
+
+
+def check_constant_bulk(w: Sheet, NTU: float, cure: str, most: float = _MOST_COOLING) -> None:
+    """Where a flowing fluid is held at one temperature, though it would drift toward the wall's."""
+    share = 1 - exp(-NTU)
+    if not w.check("One bulk temperature", share, f"share of ΔT lost ≤ {most:g}", share <= most):
+        w.warn(
+            "long-pipe",
+            "The fluid is held at one temperature, but over this length it would lose {:2} % of "
+            "its temperature difference, and pass only {:2} % of this heat. {}",
+            100 * share,
+            100 * share / NTU,
+            cure,
+        )
