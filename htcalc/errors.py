@@ -15,8 +15,16 @@ class InputError(HtcalcError, ValueError):
     """An input is unknown, missing, unreadable or not allowed."""
 
 
+class Missing(InputError):
+    """An input or a property is not given. What does not depend on it may still be asked for."""
+
+
 class Conflict(InputError):
     """Inputs that cannot be used together. A file's defaults among them give way."""
+
+
+class Unused(Conflict):
+    """Inputs that this form of problem has no use for."""
 
 
 class NoSolution(HtcalcError):

@@ -7,6 +7,7 @@ import pytest
 from scipy import special
 
 import htcalc
+from htcalc.numerics.maths import SPECIAL_FUNCTIONS
 
 ROOT = Path(__file__).parent.parent
 SIGMA = 5.670374419e-8  # CODATA 2018
@@ -73,9 +74,9 @@ SAMPLES = {
     },
 }
 
-_CALCULATOR = {
+CALCULATOR = {
     **vars(math),
-    **{name: getattr(special, name) for name in ("i0e", "i1e", "k0e", "k1e")},
+    **{name: getattr(special, name) for name in SPECIAL_FUNCTIONS},
     "__builtins__": {"abs": abs, "min": min, "max": max},
 }
 
@@ -98,7 +99,7 @@ def assert_steps_recompute(solution):
     worked = [step for step in solution.steps if step.substituted]
     assert worked
     for step in worked:
-        assert eval(step.substituted, dict(_CALCULATOR)) == pytest.approx(
+        assert eval(step.substituted, dict(CALCULATOR)) == pytest.approx(
             step.value, rel=1e-9, abs=1e-300
         ), step
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from htcalc.problem.solution import Solution
 from htcalc.report.plain_text import fitter
+from htcalc.report.style import Style
 from htcalc.studies.batch import Batch
 
 if TYPE_CHECKING:
@@ -51,8 +52,8 @@ class Tally:
     `echoes` is for output with no room for warnings and misses; `picks` are values that must exist.
     """
 
-    def __init__(self, echoes: bool, picks: Sequence[Pick], bar: ProgressBar) -> None:
-        self.echoes, self.picks, self.bar = echoes, picks, bar
+    def __init__(self, echoes: bool, picks: Sequence[Pick], bar: ProgressBar, style: Style) -> None:
+        self.echoes, self.picks, self.bar, self.style = echoes, picks, bar, style
         self.has_failed = self.has_warned = False
         self._counts: Counter[str] = Counter()
         self._first_warnings: dict[str, str] = {}
@@ -101,6 +102,9 @@ class Tally:
         self.bar.wipe()
         complain(message)
 
+    def _words(self, solution: Solution, sentence: str) -> str:
+        return self.style.settled(solution.problem).sentence(sentence)
+
     def _lacks(self, solution: Solution) -> list[str]:
         return (
             []
@@ -126,12 +130,14 @@ class Tally:
     def _report(self, solution: Solution) -> None:
         label = _label(solution.name, solution.problem.place is not None)
         faults = self._faults(solution)
-        if solution.error:
-            self._say(solution.error if solution.problem.place else f"error: {solution.error}")
+        if solution.error and solution.failure:
+            cause = solution.failure.args[0]
+            error = solution.error.replace(cause, self._words(solution, cause))
+            self._say(error if solution.problem.place else f"error: {error}")
         for fault in faults:
             self._say(f"error: {label}{fault}")
         for warning in solution.warnings if self.echoes else ():
-            self._say(f"warning ({warning.code}): {label}{warning.message}")
+            self._say(f"warning ({warning.code}): {label}{self._words(solution, warning.message)}")
 
     def _count(self, solution: Solution, points: int) -> None:
         faults = [solution.error] * bool(solution.error) + self._faults(solution)
@@ -143,7 +149,9 @@ class Tally:
         for code, warning in {warning.code: warning for warning in solution.warnings}.items():
             self._counts[code] += points
             if code not in self._first_warnings:
-                self._first_warnings[code] = f"At {_point_text(solution)}: {warning.message}"
+                self._first_warnings[code] = (
+                    f"At {_point_text(solution)}: {self._words(solution, warning.message)}"
+                )
 
     def _close_sweep(self) -> None:
         if self._counts["failed"] > self._counts["shown"]:

@@ -8,7 +8,8 @@ from typing import Any
 import click
 
 from htcalc.errors import InputError
-from htcalc.names import suggest_key
+from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.names import join, suggest_key
 from htcalc.problem.fields import read_assignments
 
 FORMATS = ("text", "json", "jsonl", "csv", "markdown", "html", "latex")
@@ -47,6 +48,7 @@ class SectionedCommand(click.Command):
     """Its callback gets the flags that were given: a tuple for a repeatable one, else the value."""
 
     allow_extra_args = True
+    results: Sequence[tuple[str, str]] = ()  # the names and meanings that its help lists
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         sections: dict[str, list[tuple[str, str]]] = {}
@@ -56,13 +58,26 @@ class SectionedCommand(click.Command):
         for title, records in sections.items():
             with formatter.section(title):
                 formatter.write_dl(records, col_max=28)
+        if self.results:
+            with formatter.section("Results, for --ask, --get, --target and --expect"):
+                formatter.write_dl(self.results, col_max=28)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         try:
             return super().parse_args(ctx, args)
         except click.NoSuchOption as error:
             flags = [param.opts[0] for param in self.params if isinstance(param, Flag)]
-            ctx.fail(f"No such option {error.option_name}. {suggest_key(error.option_name, flags)}")
+            hints = (self._elsewhere(error.option_name), suggest_key(error.option_name, flags))
+            ctx.fail(" ".join([f"No such option {error.option_name}.", *filter(None, hints)]))
+
+    def _elsewhere(self, flag: str) -> str:
+        flag = flag.lower().replace("_", "-")
+        owners = [
+            name
+            for name in KINDS
+            if any(field.flag == flag for field in load_kind(name).fields.values())
+        ]
+        return f"It is an input of {join(owners)}, but not of {self.name}." * bool(owners)
 
     def invoke(self, ctx: click.Context) -> Any:
         if ctx.args:
@@ -83,9 +98,21 @@ class SectionedCommand(click.Command):
         return self.callback(given)
 
 
-def question_flags(inputs: Callable[[], Collection[str]] | None = None) -> list[click.Parameter]:
+def question_flags(
+    inputs: Callable[[], Collection[str]] | None = None,
+    results: Callable[[], Collection[str]] | None = None,
+) -> list[click.Parameter]:
     section = "Questions"
     return [
+        Flag(
+            ["--ask"],
+            section,
+            "Answer only these results, such as drag,q. What they do not depend on need not be "
+            "given. Repeatable.",
+            "RESULTS",
+            True,
+            results,
+        ),
         Flag(
             ["--find"],
             section,
@@ -123,7 +150,11 @@ def question_flags(inputs: Callable[[], Collection[str]] | None = None) -> list[
 
 
 def read_question_flags(given: Mapping[str, Any]) -> dict[str, Any]:
-    asked = {key: given[key] for key in ("find", "between", "compare", "tolerance") if key in given}
+    asked = {
+        key: given[key]
+        for key in ("ask", "find", "between", "compare", "tolerance")
+        if key in given
+    }
     for key in ("target", "sweep", "expect"):
         if key in given:
             asked[key] = read_assignments(
@@ -157,6 +188,7 @@ def output_flags(results: Callable[[], Collection[str]] | None = None) -> list[c
             True,
             results,
         ),
+        Flag(["--full"], section, "Print every step, not only those to the answers.", is_flag=True),
         Flag(["--brief"], section, "Print the answers without the working.", is_flag=True),
         Flag(
             ["--digits"],

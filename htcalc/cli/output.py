@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TextIO, cast
 
 from htcalc.cli.destination import check_destination, replacing
+from htcalc.cli.flag_names import in_flags
 from htcalc.cli.messages import FAILED, SOLVED, ProgressBar, Tally, complain
 from htcalc.errors import InputError
 from htcalc.problem.problem import Problem
@@ -43,9 +44,14 @@ class Output:
         self.gets: Sequence[str] = [
             name for text in given.get("get", ()) for name in text.split(",")
         ]
+        self._picked: dict[str, list[str]] = {}  # by kind
         self.digits: int | None = given.get("digits")
         self.chart, self.strict = "chart" in given, "strict" in given
-        self.style = Style(self.digits or 4, given.get("units", "auto"), "brief" in given)
+        self.style = Style(
+            self.digits or 4, given.get("units", "auto"), "brief" in given, "full" in given
+        )
+        if "brief" in given and "full" in given:
+            raise InputError("--brief and --full cannot be given together: keep one of them")
         for flag, path in (("--output", self.path), ("--plot", self.plot)):
             if path is not None:
                 check_destination(flag, path, sources)
@@ -93,6 +99,7 @@ class Output:
 
     def solve_command(self, problem: Problem) -> int:
         """A problem from flags. A fault in its inputs is a bad command line, and is raised."""
+        self._tell(problem)
         if problem.sweep:
             refuse_hopeless(problem)
             return self.solve([problem], problem.name)
@@ -101,11 +108,14 @@ class Output:
         if isinstance(solution.failure, InputError):
             raise solution.failure
         if solution.failure and (self.path or self.format not in ("json", "jsonl")):
-            complain(f"error: {solution.error}")
+            words = self.style.settled(problem).sentence(solution.failure.args[0])
+            complain(f"error: {in_flags(problem.kind, words, solution.failure.keys)}")
             return FAILED
         return self._deliver([Batch.of(solution)], picks, ProgressBar(1), problem.name, "object")
 
     def solve(self, problems: Sequence[Problem], title: str) -> int:
+        for problem in problems if self.gets or self.style.full else ():
+            self._tell(problem)
         picks, bar = self._picks(problems), ProgressBar(sum(map(point_count, problems)))
         if self.plot:
             from htcalc.report.gallery import MOST_PROBLEMS
@@ -118,6 +128,16 @@ class Output:
         return self._deliver(
             run_problems(problems, self.needs_working, bar.advance), picks, bar, title, "list"
         )
+
+    def _tell(self, problem: Problem) -> None:
+        """What the flags want of a problem, which then need have no more than that takes."""
+        problem.shows_every_step = self.style.full
+        if problem.kind.name not in self._picked:
+            names = (text.partition(":")[0].removesuffix(".uncertainty") for text in self.gets)
+            self._picked[problem.kind.name] = [
+                problem.kind.result_name(name) or name for name in names
+            ]
+        problem.picked = self._picked[problem.kind.name]
 
     def _picks(self, problems: Sequence[Problem]) -> list[Pick]:
         if not self.is_table:
@@ -134,7 +154,7 @@ class Output:
     def _deliver(
         self, batches: Iterable[Batch], picks: list[Pick], bar: ProgressBar, title: str, shape: str
     ) -> int:
-        tally = Tally(self.is_table, picks if self.gets else (), bar)
+        tally = Tally(self.is_table, picks if self.gets else (), bar, self.style)
         batches = tally.watch(batches)
         gallery: Gallery | None = None
         if self.plot:

@@ -19,6 +19,7 @@ NO_LIMIT = math.inf
 
 # Limits on Pr are round figures for "air" and "water"; air's own Pr dips to 0.698.
 PRANDTL_SLACK = 1.03
+_WITHIN_SLACK = "Limits on Pr are round figures, so a value within 3 % of one passes."
 
 # Where the constants and range were checked. The original papers were not consulted.
 HT = "the ht library"
@@ -42,6 +43,13 @@ class Limit(NamedTuple):
         if is_lacking(value):
             return value >= self.low
         return bool(self.low / slack <= value <= self.high * slack)
+
+    def in_words(self, value: float) -> tuple[str, str]:
+        """The requirement, and a remark where only the slack lets a value pass."""
+        is_slack = (
+            not is_lacking(value) and self.holds(value) and not self.low <= value <= self.high
+        )
+        return str(self), _WITHIN_SLACK * is_slack
 
     def __str__(self) -> str:
         symbol = text_symbol(self.group)
@@ -88,13 +96,14 @@ class Correlation:
             limit.holds(groups[limit.group]) for limit in self.limits if limit.group in groups
         )
 
-    def check_range(self, w: Sheet, groups: Groups, is_main: bool = True) -> None:
+    def check_range(self, w: Sheet, groups: Groups, is_main: bool, step: str) -> None:
         for limit in self.limits:
             if limit.group not in groups:
                 continue
             value = groups[limit.group]
             holds = limit.holds(value)
-            if not w.check(self.source, value, str(limit) if w.recording else "", holds):
+            requirement, remark = limit.in_words(value) if w.recording else ("", "")
+            if not w.check(self.source, value, requirement, holds, remark=remark, step=step):
                 subject = f"Method {self.name}" if is_main else f"{self.symbol} by {self.source}"
                 words = (subject, str(limit), text_symbol(limit.group), value)
                 template = "{} holds for {}, but here {} = {}."
@@ -108,7 +117,7 @@ class Correlation:
     ) -> float:
         """Evaluate it as a step of the solution, and check its range."""
         value = self(groups)
-        if value <= 0 and (value < 0 or "Re" in groups):
+        if not is_lacking(value) and value <= 0 and (value < 0 or "Re" in groups):
             ranges = " and ".join(map(str, self.limits))
             raise NoSolution(
                 fill("method {} gives an unphysical {} of {} here", self.name, self.symbol, value)
@@ -118,8 +127,9 @@ class Correlation:
             )
         if w.is_scratch:
             return value
-        self.check_range(w, groups, is_main)
-        return w.step(f"{title}: {self.source}", symbol or self.symbol, value)
+        title = f"{title}: {self.source}"
+        self.check_range(w, groups, is_main, title)
+        return w.step(title, symbol or self.symbol, value)
 
 
 class Family:

@@ -21,7 +21,8 @@ from htcalc.problem.vocabulary import (
     stream_velocity,
     temperature_field,
 )
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.transfer.film import AnyFilm, Film, coefficient, reference_properties, stream_groups
 from htcalc.transfer.fluid import FluidInputs, read_medium
 from htcalc.transfer.fluid_checks import check_film, check_phase

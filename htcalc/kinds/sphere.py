@@ -11,7 +11,7 @@ from htcalc.problem.fields import Choice, Number
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.vocabulary import length_field, stream_velocity
-from htcalc.properties.medium import Properties
+from htcalc.properties.state import Properties
 from htcalc.transfer.bluff_body import BODY_RESULTS, BluffBody, solve_body
 from htcalc.transfer.crossflow import Crossflow
 from htcalc.transfer.fluid import FluidInputs, read_medium

@@ -68,9 +68,13 @@ def _extreme(name: str) -> Callable[[float, float], float]:
 sqrt, exp, log, log10 = map(_elementary, ("sqrt", "exp", "log", "log10"))
 sinh, cosh, tanh, atan = map(_elementary, ("sinh", "cosh", "tanh", "atan"))
 _sin, _cos, _radians = map(_elementary, ("sin", "cos", "radians"))
-# Bessel functions, scaled by exp(∓x) so that they never overflow.
-SPECIAL_FUNCTIONS = ("i0e", "i1e", "k0e", "k1e")
-i0e, i1e, k0e, k1e = map(_special, SPECIAL_FUNCTIONS)
+# scipy's functions, which a pocket calculator lacks, each with the title of the step for its value.
+SPECIAL_FUNCTIONS = {
+    **dict.fromkeys(("i0", "i1", "k0", "k1"), "Modified Bessel function"),
+    **dict.fromkeys(("i0e", "i1e"), "Modified Bessel function, times exp(−z)"),
+    **dict.fromkeys(("k0e", "k1e"), "Modified Bessel function, times exp(z)"),
+}
+i0, i1, k0, k1, i0e, i1e, k0e, k1e = map(_special, SPECIAL_FUNCTIONS)
 maximum, minimum = map(_extreme, ("max", "min"))
 
 

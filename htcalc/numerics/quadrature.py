@@ -6,6 +6,8 @@ import math
 from collections.abc import Callable
 from functools import lru_cache
 
+from htcalc.numerics.lacking import is_lacking
+
 
 @lru_cache(maxsize=1)
 def _tanh_sinh_rule() -> list[tuple[float, float]]:
@@ -20,4 +22,6 @@ def _tanh_sinh_rule() -> list[tuple[float, float]]:
 
 def integrate(f: Callable[[float], float], a: float, b: float) -> float:
     """The tanh-sinh rule, which copes with the infinite slopes at a boundary layer's start."""
+    if is_lacking(middle := f((a + b) / 2)):
+        return middle
     return (b - a) * sum(weight * f(a + (b - a) * x) for x, weight in _tanh_sinh_rule())

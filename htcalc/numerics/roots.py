@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from htcalc.numerics.lacking import is_lacking, may_lack
 from htcalc.numerics.maths import maximum, minimum
 from htcalc.numerics.stepping import merged, repeat
 
@@ -33,7 +34,9 @@ def find_root(f: Function, a: float, b: float) -> float:
 
     Chandrupatla's method (1997): inverse quadratic interpolation where safe, else bisection.
     """
-    fa, fb = merged(lambda: f(a)), merged(lambda: f(b))
+    fa, fb = (f(a), f(b)) if may_lack() else (merged(lambda: f(a)), merged(lambda: f(b)))
+    if is_lacking(fa, fb):
+        return fa + fb
     if fa == 0 or fb == 0:
         return a if fa == 0 else b
     if (fa > 0) if fb > 0 else (fa < 0):

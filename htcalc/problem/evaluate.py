@@ -3,75 +3,138 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Collection
+from contextlib import suppress
+from functools import partial
 
-from htcalc.errors import Conflict, HtcalcError, InputError, NoSolution
+from htcalc.errors import Conflict, HtcalcError, InputError, Missing, NoSolution, Unused
 from htcalc.names import join
+from htcalc.numerics.lacking import each_way
 from htcalc.problem.inputs import Reading
+from htcalc.problem.kind import pick
+from htcalc.problem.partial import common_ground
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
-from htcalc.worksheet.sheets import Recorder, Worksheet
+from htcalc.worksheet.recorder import Recorder
+from htcalc.worksheet.sheets import LEFT_OUT, Worksheet
 
 
 def evaluate(problem: Problem, record: bool = False) -> Solution:
-    """Run the model once, with no questions asked. Raises `HtcalcError`."""
-    solution = _run_model(problem, record)
-    for name, value in solution.results.items():
-        if isinstance(value, float):
-            if not math.isfinite(value):
+    """The problem's solution, with no study of it. Raises `HtcalcError`."""
+    try:
+        solution, subject = _run(problem, record)
+    except Missing as error:
+        if not problem.wanted:
+            raise
+        solution, subject = _run_without(problem, record, error)
+    problem, results = solution.problem, solution.results
+    _refuse_unused(problem, solution.inputs, subject)
+    for name, value in results.items():
+        for each in value if isinstance(value, list) else [value]:
+            if isinstance(each, float) and not math.isfinite(each):
                 raise _too_extreme()
-            if not value:
-                solution.results[name] = 0.0  # never a negative zero
-        elif isinstance(value, list) and not all(
-            math.isfinite(each) for each in value if isinstance(each, float)
-        ):
-            raise _too_extreme()
+        if isinstance(value, float) and not value:
+            results[name] = 0.0  # never a negative zero
+    for name in problem.ask:
+        if pick(results, name) is None:
+            raise _no_such_result(solution, name)
+    answers = [name.partition(".")[0] for name in problem.ask] or solution.headline
+    solution.headline = [name for name in dict.fromkeys(answers) if name in results]
     return solution
 
 
-def _run_model(problem: Problem, record: bool) -> Solution:
-    solution = Solution(problem)
+def _run(problem: Problem, record: bool) -> tuple[Solution, str]:
+    """One run of the model, and how its errors speak of the problem."""
+    solution, kind = Solution(problem), problem.kind
     sheet = Recorder(solution) if record else Worksheet(solution)
-    kind = problem.kind
     reading = Reading(kind.name, kind.fields, problem.values, sheet)
     solution.inputs, solution.defaults = reading.used, reading.defaults
     try:
         kind.model(sheet, kind.inputs(reading))
-    except Conflict as conflict:
-        skipped = {
-            key for key in conflict.keys if key in problem.inherited and key in problem.values
-        }
-        if not skipped or len(skipped) == len(conflict.keys) > 1:
-            raise
-        kept = {name: value for name, value in problem.values.items() if name not in skipped}
-        without = problem.with_values(kept)
-        without.in_reserve = {k: v for k, v in problem.in_reserve.items() if k not in skipped}
-        return _run_model(without, record)
     except InputError as error:
-        wanted = [key for key in error.keys if key in problem.in_reserve]
-        if not wanted or wanted[0] in problem.values:
+        other = _with_other_defaults(problem, error)
+        if other is None:
             raise
-        taken = problem.values | {wanted[0]: problem.in_reserve[wanted[0]]}
-        return _run_model(problem.with_values(taken), record)
-    except HtcalcError:
-        raise
+        return _run(other, record)
     except (ArithmeticError, ValueError) as error:
         raise _too_extreme() from error
-    unused = [
-        key for key in problem.values if key not in solution.inputs and key not in problem.inherited
-    ]
-    if unused:
-        verb, pronoun = ("is", "it") if len(unused) == 1 else ("are", "them")
-        raise Conflict(
-            f"{join(unused)} {verb} not used by {reading.subject}: remove {pronoun}", *unused
-        )
     for finish in sheet.finishes:
         finish()
     if problem.typed.us_units:
         problem.typed.warn_of_bare_numbers(sheet, [*solution.inputs, "target"])
-    solution.headline = [
-        name for name in dict.fromkeys(solution.headline) if name in solution.results
+    return solution, reading.subject
+
+
+def _with_other_defaults(problem: Problem, error: InputError) -> Problem | None:
+    """Without a file's defaults that conflict, or with one that was held in reserve."""
+    if isinstance(error, Conflict):
+        skipped = {key for key in error.keys if key in problem.inherited and key in problem.values}
+        if not skipped or len(skipped) == len(error.keys) > 1:
+            return None
+        other = problem.with_values({k: v for k, v in problem.values.items() if k not in skipped})
+        other.in_reserve = {k: v for k, v in problem.in_reserve.items() if k not in skipped}
+        return other
+    for key in error.keys:
+        if key in problem.in_reserve and key not in problem.values:
+            return problem.with_values(problem.values | {key: problem.in_reserve[key]})
+    return None
+
+
+def _run_without(problem: Problem, record: bool, error: Missing) -> tuple[Solution, str]:
+    """The results that are wanted, if they can be worked out though something is missing."""
+    try:
+        ways = each_way(partial(_run, problem, record))
+    except TypeError:  # a step that takes only numbers
+        raise error from None
+    solution, spoilt = common_ground([solution for solution, _ in ways])
+    for name in (name.partition(".")[0] for name in problem.wanted):
+        if name in spoilt:
+            raise spoilt[name] or error
+    return solution, ways[0][1]
+
+
+def possible_results(problem: Problem) -> list[str]:
+    """What could be asked of a problem that lacks an input, other than what it was given."""
+    try:
+        solution, _ = common_ground([each for each, _ in each_way(partial(_run, problem, False))])
+    except (HtcalcError, TypeError):
+        return []
+    given = {"method", *solution.inputs}
+    return [
+        name for name in problem.kind.results if solution.results.get(name) and name not in given
     ]
-    return solution
+
+
+def _refuse_unused(problem: Problem, used: Collection[str], subject: str) -> None:
+    unused = [key for key in problem.values if key not in used and key not in problem.inherited]
+    if unused:
+        verb, pronoun = ("is", "it") if len(unused) == 1 else ("are", "them")
+        raise Unused(f"{join(unused)} {verb} not used by {subject}: remove {pronoun}", *unused)
+
+
+def geometries_using(problem: Problem, key: str) -> list[str]:
+    """The other geometries of a problem's kind that would read one of its inputs."""
+    field, found = problem.kind.fields.get("geometry"), []
+    current = problem.values.get("geometry", field and field.default)
+    for geometry in field.completions() if field else ():
+        variant = problem.with_values({"geometry": geometry, key: problem.values[key]})
+        with suppress(HtcalcError, TypeError):
+            if any(
+                key in each.inputs for each, _ in each_way(partial(_run, variant, False), most=8)
+            ):
+                found.append(geometry)
+    return [] if current in found else found
+
+
+def _no_such_result(solution: Solution, name: str) -> InputError:
+    reasons = [
+        note.values[1]
+        for note in solution.notes
+        if note.template == LEFT_OUT and name in re.findall(r"\w+", note.values[0])
+    ]
+    why = f", because {reasons[0]}" if reasons else f". It has {join(solution.results)}"
+    return InputError(f"ask: this problem has no result {name}{why}", "ask")
 
 
 def _too_extreme() -> NoSolution:

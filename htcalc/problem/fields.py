@@ -293,6 +293,9 @@ class Record(Field[T]):
         for name, item in value.items():
             yield from self.parts[name].leaves(item, f"{path}.{name}")
 
+    def export(self, value: Any) -> Any:
+        return {name: self.parts[name].export(item) for name, item in value.items()}
+
     def from_flags(self, occurrences: Sequence[str]) -> object:
         return read_assignments(self.flag, occurrences)
 
@@ -331,6 +334,9 @@ class Series(Field[list[T]]):
     def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
         for i, item in enumerate(value, 1):
             yield from self.item.leaves(item, f"{path}.{i}")
+
+    def export(self, value: Any) -> Any:
+        return list(map(self.item.export, value))
 
     def completions(self) -> Collection[str]:
         return self.item.completions()

@@ -9,8 +9,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any, Generic, TypeVar, cast
 
-from htcalc.errors import Conflict, InputError
+from htcalc.errors import Conflict, Missing
 from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking, missing
 from htcalc.problem.fields import AnyField, Choice, Field, Number
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -29,24 +30,27 @@ class Reading:
         self.subject = f"a {kind} problem"
         self.used: dict[str, Any] = {}
         self.defaults: list[str] = []
+        self.alternatives: dict[str, Missing] = {}  # for an input that others could stand in for
 
     def read(self, name: str, default: Any) -> Any:
         field = self.fields[name]
         value = self.values.get(name)
         if value is None:
             value = field.default if default is None else default
+            if is_lacking(value):
+                return value
             if value is None:
-                raise self._missing(field)
+                return missing(name, self.alternatives.get(name) or self._missing(field))
             if name not in self.used:
                 self.defaults.append(name)
                 if field.decides:
                     self.sheet.conclude(field.decides)
         self.used[name] = value
-        if self.sheet.recording and isinstance(field, Number):
+        if self.sheet.recording and isinstance(field, Number) and isinstance(value, (float, int)):
             return self.sheet.given(field.symbol, value, field.dimension)
         return value
 
-    def _missing(self, field: AnyField) -> InputError:
+    def _missing(self, field: AnyField) -> Missing:
         what = field.help.partition(". ")[0]
         what = (
             join(field.choices, "or") if isinstance(field, Choice) else what[0].lower() + what[1:]
@@ -54,7 +58,7 @@ class Reading:
         message = f"{field.name} is missing: {self.subject} needs it ({what})"
         if "geometry" in self.defaults and field.dimension is dim.LENGTH:
             message += ". For another shape, give geometry"
-        return InputError(message, field.name)
+        return Missing(message, field.name)
 
 
 class Inputs:
@@ -103,15 +107,21 @@ class Inputs:
         return self.key(name) in self.reading.values
 
     def one_of(self, *names: str, required: bool = True) -> str | None:
-        """Which of several alternatives was given."""
+        """Which of several alternatives was given. With none, it is the first that is missing."""
         given = [name for name in names if self.has(name)]
         if len(given) > 1:
             keys = list(map(self.key, given))
             raise Conflict(f"{join(keys)} cannot be given together: keep one of them", *keys)
         if required and not given:
             keys = list(map(self.key, names))
-            raise InputError(f"{self.subject} needs one of {join(keys, 'or')}", *keys)
+            self.need(names[0], Missing(f"{self.subject} needs one of {join(keys, 'or')}", *keys))
+            return names[0]
         return given[0] if given else None
+
+    def need(self, name: str, error: Missing) -> float:
+        """An input that is not given, with a better `error` than the usual one. See `missing`."""
+        self.reading.alternatives[self.key(name)] = error
+        return missing(self.key(name), error)
 
     def refuse(self, name: str, reason: str) -> None:
         """Refuse an input with a better reason than that it is unused."""

@@ -34,6 +34,7 @@ class Expected(NamedTuple):
 
     value: float
     margin: float
+    typed: float  # the number as it was written, before its unit
 
 
 def expected_value(expected: Any) -> Any:
@@ -60,6 +61,9 @@ class Problem:
     goal: Goal | None = None
     sweep: Sequence[Axis] = ()
     compare = False
+    ask: Sequence[str] = ()  # the results that are its answers
+    picked: Sequence[str] = ()  # the only results that a script will read
+    shows_every_step = False
     expect: Mapping[str, Any] = {}
 
     def __init__(self, kind: Kind) -> None:
@@ -70,6 +74,15 @@ class Problem:
     @property
     def is_unnamed(self) -> bool:
         return self.place is None and self.name == self.kind.name
+
+    @property
+    def wanted(self) -> list[str]:
+        """The results that must be found, where only some need be."""
+        if not (self.ask or self.picked):
+            return []
+        target = [self.goal.result] if self.goal else []
+        names = [*self.ask, *self.picked, *target, *self.expect]
+        return [name for name in names if name.partition(".")[0] in self.kind.results]
 
     def with_values(self, values: dict[str, Any], *own: Address) -> Problem:
         """The same problem on other values. Those at `own` no longer count as inherited."""

@@ -28,6 +28,20 @@ class Verdict(NamedTuple):
     passed: bool
 
 
+class Explanation(str):
+    """A sentence on what might explain a miss. `result` names the answer that was missed."""
+
+    result: str
+
+    def __new__(cls, result: str, sentence: str) -> Explanation:
+        explanation = super().__new__(cls, sentence)
+        explanation.result = result
+        return explanation
+
+    def __getnewargs__(self) -> tuple[str, str]:  # type: ignore[override]
+        return self.result, str(self)
+
+
 class Solution(Outcome):
     """Everything about one solved problem. All numbers are SI, with temperatures in kelvin."""
 
@@ -40,7 +54,7 @@ class Solution(Outcome):
     uncertainty: Mapping[str, Any] | None = None
     contributions: Mapping[str, Mapping[str, float]] | None = None
     verdicts: Sequence[Verdict] = ()
-    explanations: Sequence[str] | None = None
+    explanations: Sequence[Explanation] | None = None
 
     def __init__(self, problem: Problem) -> None:
         super().__init__()
@@ -72,6 +86,12 @@ class Solution(Outcome):
         return "ok" if all(verdict.passed for verdict in self.verdicts) else "mismatch"
 
     @property
+    def answers(self) -> list[str]:
+        """The results to lead to and to show last: the main ones or those asked, and the key's."""
+        keyed = [name.partition(".")[0] for name in self.problem.expect]
+        return [name for name in dict.fromkeys([*self.headline, *keyed]) if name in self.results]
+
+    @property
     def steps(self) -> list[Step]:
         return [entry for entry in self.work if isinstance(entry, Step)]
 
@@ -79,6 +99,9 @@ class Solution(Outcome):
     def units(self) -> dict[str, str]:
         describe = self.problem.kind.describe
         return {name: describe(name).dimension.si for name in self.results}
+
+    def explanations_of(self, name: str) -> list[str]:
+        return [each for each in self.explanations or () if each.result == name]
 
     def __repr__(self) -> str:
         answers = {name: self.results[name] for name in self.headline}

@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 
 from htcalc.errors import InputError
+from htcalc.numerics.lacking import is_lacking
 from htcalc.problem.fields import Number
 from htcalc.problem.kind import Result
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
+# What is lacking where a problem has no temperature at all. A material is then read near 300 K.
+NO_TEMPERATURES = "temperatures"
 ANY_SIGN = -math.inf
 
 
@@ -47,7 +50,7 @@ def stream_velocity(help: str) -> Number:
 
 def say_direction(w: Sheet, q: float, source: str, sink: str) -> None:
     """Put the sign of q into words. Positive is from `source` to `sink`."""
-    if not w.recording:
+    if not w.recording or is_lacking(q):
         return
     if q == 0:
         w.conclude("No heat flows.")

@@ -10,6 +10,7 @@ from htcalc.names import fold, quote, suggest
 from htcalc.problem.kind import Result
 from htcalc.problem.problem import Expected, Problem
 from htcalc.units import dimensions as dim
+from htcalc.units.numerals import split_number, tidy
 from htcalc.units.quantities import read_quantity, unit_of
 
 RELATIVE_TOLERANCE, TEMPERATURE_TOLERANCE = 0.01, 0.2
@@ -83,4 +84,5 @@ def _read_expected(raw: object, result: Result, relative: float, on_temperatures
     value, margin, _ = read_quantity(raw, result.dimension)
     if margin is None:
         margin = on_temperatures if result.dimension is dim.TEMPERATURE else relative * abs(value)
-    return Expected(value, margin or _ZERO)
+    written = split_number(tidy(raw)) if isinstance(raw, str) else None
+    return Expected(value, margin or _ZERO, written[0] if written else value)

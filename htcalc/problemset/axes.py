@@ -80,6 +80,8 @@ def _read_axis(address: Address, spec: object, typed: Typed, room: int) -> Axis:
     values = [
         field.parse(item, path, typed) for item in (share_unit(items) if is_number else items)
     ]
+    if is_number and not all(isinstance(value, (float, int)) for value in values):
+        raise InputError(f"{path}: sweep single numbers, not tables")
     return Axis(
         address, array("d", values) if is_number and not isinstance(field, Count) else values
     )

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.names import match, quote, suggest_key
+from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.names import join, match, quote, suggest_key
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 
-QUESTIONS = ("find", "target", "between", "sweep", "compare", "expect", "tolerance")
+QUESTIONS = ("ask", "find", "target", "between", "sweep", "compare", "expect", "tolerance")
 LABELS = ("name", "note", "kind")
 
 
@@ -49,6 +50,9 @@ def _declared(kind: Kind, key: str) -> str:
     name = match(key, known)
     if name is None:
         cure = suggest_key(key, known) or f"`htcalc {kind.name} --help` lists the inputs."
+        owners = [other for other in KINDS if match(key, load_kind(other).fields)]
+        if owners:
+            cure = f"It is an input of {join(owners)}, but not of {kind.name}. {cure}"
         if ":" in key:
             cure = "Put a space after the colon."
         raise InputError(f"unknown key {quote(key)}. {cure}", key)

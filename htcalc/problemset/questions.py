@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.names import suggest
+from htcalc.names import fold, match, quote, suggest
 from htcalc.problem.fields import Number, read_truth
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Goal, Problem
@@ -24,6 +24,9 @@ def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
     try:
         if asked.keys() & {"find", "target", "between"}:
             problem.goal = _read_goal(problem, asked)
+        key = "ask"
+        if key in asked:
+            problem.ask = _read_asked(problem, asked[key])
         key = "sweep"
         if key in asked:
             problem.sweep = read_axes(problem, asked[key])
@@ -41,6 +44,28 @@ def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
         if error.keys and error.keys[0] in asked:
             raise
         raise InputError(f"{key}: {error}", key) from None
+
+
+def _read_asked(problem: Problem, raw: object) -> list[str]:
+    items = raw if isinstance(raw, (list, tuple)) else [raw]
+    if not all(isinstance(item, str) for item in items):
+        raise InputError("name the results, as in [drag, q]")
+    kind, names = problem.kind, []
+    for typed_name in filter(
+        None, (name.strip() for item in items for name in str(item).split(","))
+    ):
+        name = kind.result_name(typed_name)
+        if name is None and problem.goal and fold(typed_name) == fold(problem.goal.unknown.path):
+            name = problem.goal.result  # what is found is always among the answers
+        if name is None:
+            cure = suggest(typed_name, kind.results)
+            if match(typed_name, kind.fields):
+                cure = "It is an input: to solve for it, use find and target."
+            raise InputError(f"{kind.name} has no result {quote(typed_name)}. {cure}")
+        names.append(name)
+    if not names:
+        raise InputError("name at least one result, such as q")
+    return list(dict.fromkeys(names))
 
 
 def _read_goal(problem: Problem, asked: Mapping[str, Any]) -> Goal:

@@ -10,6 +10,7 @@ _COMMON: Schema = {
     "name": _VALUE | {"description": "A name for the problem"},
     "note": _VALUE | {"description": "Free text, printed above the solution"},
     "kind": {"enum": list(ALL_KINDS)},
+    "ask": {"type": ["array", "string"], "description": "The results that are the answers"},
     "find": {"type": "string", "description": "The input to solve for"},
     "target": {
         "type": "object",

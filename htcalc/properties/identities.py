@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from htcalc.properties.tables import State
@@ -56,3 +58,10 @@ def derive(values: State, sources: dict[str, str], *identities: Identity) -> Non
             sources[name] = "= " + "/".join(filter(None, ("·".join(top), divisor)))
             derive(values, sources, *identities)
             return
+
+
+def origins(name: str, sources: Mapping[str, str]) -> set[str]:
+    """A property, and those from which `derive` worked it out."""
+    source = sources.get(name, "")
+    parents = re.findall(r"\w+", source) if source.startswith("=") else []
+    return {name}.union(*(origins(parent, sources) for parent in parents))

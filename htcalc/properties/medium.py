@@ -2,103 +2,45 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
+from typing import cast
 
-from htcalc.errors import InputError
+from htcalc.errors import Missing
 from htcalc.names import join
-from htcalc.numerics.lacking import lacking
+from htcalc.numerics.lacking import Lacking, is_lacking, may_lack, missing
 from htcalc.numerics.maths import plain
+from htcalc.problem.tabulated import TemperatureTable
 from htcalc.properties.identities import (
     DIFFUSIVITIES,
     IDENTITIES,
     PROPERTIES,
     VISCOSITIES,
     derive,
+    origins,
     side_of,
 )
 from htcalc.properties.phases import Phase
-from htcalc.properties.tables import State
+from htcalc.properties.state import IDEAL_GAS, Properties
+from htcalc.properties.tables import STATE_COLUMNS, State
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
-_IDEAL_GAS = "= 1/T"
+Given = dict[str, float | TemperatureTable]
+
+_STATIONS = 32  # at which a table of cp is averaged
 _LEAST_RISE = 0.01  # kelvin, below which a difference of enthalpies is mostly rounding
-
-
-class Properties:
-    """The properties at one temperature. Reading one lists it in the solution."""
-
-    rho: float
-    mu: float
-    nu: float
-    k: float
-    cp: float
-    Pr: float
-    alpha: float
-    beta: float
-    speed_of_sound: float
-
-    def __init__(
-        self,
-        w: Sheet,
-        medium: Medium,
-        state: str,
-        values: State,
-        sources: Mapping[str, str],
-        source: str,
-    ) -> None:
-        self._w, self._medium, self._state = w, medium, state
-        self.values, self._sources, self._source = values, sources, source
-        if not w.recording:
-            self.__dict__.update(values)
-
-    def __getattr__(self, name: str) -> float:
-        return self.read(name, "c" if name == "speed_of_sound" else name)
-
-    def read(self, name: str, symbol: str) -> float:
-        if name not in self.values:
-            raise self._medium.lacks(name)
-        source = self._sources.get(name, self._source)
-        if self._w.recording:
-            self._medium.worked_with |= self._origins(name)
-            if source == _IDEAL_GAS:
-                self._w.assume("The given properties are an ideal gas's, so β = 1/T.")
-        return self._w.use_property(
-            self._state, symbol, self.values[name], PROPERTIES[name].dimension, source
-        )
-
-    def known(self, name: str) -> float:
-        """For a check: the value without listing it, or `Lacking` if it is not known."""
-        if name not in self.values:
-            return lacking(name, self._medium.lacks(name))
-        if self._w.recording:
-            self._medium.checked_with |= self._origins(name)
-        return self.values[name]
-
-    def _origins(self, name: str) -> set[str]:
-        """A property, and those from which it was derived."""
-        source = self._sources.get(name, "")
-        parents = re.findall(r"\w+", source) if source.startswith("=") else []
-        return {name}.union(*map(self._origins, parents))
-
-    def allow(self, results: str, *names: str) -> bool:
-        """Whether side results can be worked out. If not, the solution says what is lacking."""
-        for name in names:
-            if name not in self.values:
-                self._w.leave_out(results, f"the {PROPERTIES[name].label.lower()} is not known")
-                return False
-        return True
 
 
 class Medium:
     """`pinned` replaces the reference temperature. `key` is the input that gave the properties."""
 
+    T_bulk: float | None = None
+    unknown: Lacking | None = None  # what stands for a named fluid whose temperature is missing
+
     def __init__(
         self,
         phase: Phase | None,
-        given: State,
+        given: Given,
         pinned: float | None = None,
         key: str = "properties",
     ) -> None:
@@ -106,9 +48,23 @@ class Medium:
         self.name = phase.name if phase else "the fluid"
         self.worked_with: set[str] = set()
         self.checked_with: set[str] = set()
-        self._fixed, self._sources = dict(given), dict.fromkeys(given, "given")
+        self.tables = {
+            name: each for name, each in given.items() if isinstance(each, TemperatureTable)
+        }
+        self._fixed: State = {}
+        self._sources: dict[str, str] = {}
         if given:
-            derive(self._fixed, self._sources, *IDENTITIES)
+            self._fixed, self._sources = self._given_at(dim.ICE_POINT + 20)
+
+    def _given_at(self, T: float) -> tuple[State, dict[str, str]]:
+        """The given values and all that follows from them, with where each comes from."""
+        values = {
+            name: each.at(T) if isinstance(each, TemperatureTable) else each
+            for name, each in self.given.items()
+        }
+        sources = {name: "given table" if name in self.tables else "given" for name in values}
+        derive(values, sources, *IDENTITIES)
+        return values, sources
 
     @property
     def is_gas(self) -> bool:
@@ -120,16 +76,24 @@ class Medium:
 
     def varies(self, name: str) -> bool:
         """Whether a property follows the temperature."""
-        return self.phase is not None and name not in self._fixed
+        if name in self._fixed:
+            return bool(self.tables and origins(name, self._sources) & self.tables.keys())
+        return self.phase is not None
 
-    def lacks(self, name: str) -> InputError:
+    def stand_in(self, name: str) -> float:
+        """For a property that is not known: see `missing`."""
+        if self.unknown is not None:
+            return cast(float, self.unknown.combine(name, self.unknown))
+        return missing(name, self.lacks(name))
+
+    def lacks(self, name: str) -> Missing:
         what = f"{name} ({PROPERTIES[name].label.lower()}), which this problem needs"
         if self.phase is None:
-            return InputError(
+            return Missing(
                 f"{self.key} lacks {what}: add it, or name a fluid to supply the rest", self.key
             )
         absent = "mu and k" if name in ("Pr", "alpha") else "mu" if name == "nu" else name
-        return InputError(
+        return Missing(
             f"CoolProp has no {what}, for {self.name} here: give {absent} under {self.key}",
             self.key,
         )
@@ -144,26 +108,45 @@ class Medium:
         return properties
 
     def at(self, w: Sheet, T: float, label: str) -> Properties:
-        values, sources, T = self._fixed, self._sources, plain(T)
+        T = plain(T)
+        if (
+            isinstance(T, Lacking)
+            and self.T_bulk is not None
+            and all(name.startswith(("t_surface", "t_base")) for name in T.needs)
+        ):
+            w.assume("The surface has no temperature, so the properties are at the fluid's.")
+            T, label = self.T_bulk, "fluid's"
         if self.phase is None:
-            is_ideal_gas = 0.6 <= values.get("Pr", 0) <= 1.1 and values.get("nu", 0) > 2e-6
-            if is_ideal_gas and "beta" not in values:
-                values, sources = values | {"beta": 1 / T}, sources | {"beta": _IDEAL_GAS}
-            return Properties(w, self, "Given properties", values, sources, "")
-        values, source = self.phase.state(T)
+            values, sources = self._given_at(T) if self.tables else (self._fixed, self._sources)
+            if "beta" not in values and self._is_ideal_gas:
+                values, sources = values | {"beta": 1 / T}, sources | {"beta": IDEAL_GAS}
+            is_placed = self.tables and w.recording and not is_lacking(T)
+            state = (
+                fill("Given properties at the {} temperature, {:T}", label, T)
+                if is_placed
+                else "Given properties"
+            )
+            return Properties(w, self, state, values, sources, "", T)
+        if is_lacking(T):
+            values, source = dict.fromkeys(STATE_COLUMNS, T), self.name
+        else:
+            values, source = self.phase.state(T)
         if "mu" in values:
             values["nu"] = values["mu"] / values["rho"]
             if "k" in values:
                 values["Pr"] = values["mu"] * values["cp"] / values["k"]
                 values["alpha"] = values["nu"] / values["Pr"]
-        if self.given:
-            values, sources = self._overlay(values)
+        values, sources = self._overlay(values, T) if self.given else (values, self._sources)
         state = (
             fill("{} at the {} temperature, {:T}", self._title(source), label, T)
             if w.recording
             else ""
         )
-        return Properties(w, self, state, values, sources, source)
+        return Properties(w, self, state, values, sources, source, T)
+
+    @property
+    def _is_ideal_gas(self) -> bool:
+        return bool(0.6 <= self._fixed.get("Pr", 0) <= 1.1 and self._fixed.get("nu", 0) > 2e-6)
 
     def _title(self, source: str) -> str:
         name = self.name[0].upper() + self.name[1:]
@@ -171,9 +154,9 @@ class Medium:
             name += " (gas)" if self.is_gas else " (liquid)"
         return name
 
-    def _overlay(self, fluid: State) -> tuple[State, dict[str, str]]:
+    def _overlay(self, fluid: State, T: float) -> tuple[State, dict[str, str]]:
         """Given values first. The two viscosities and the two diffusivities stay in step."""
-        values, sources = dict(self._fixed), dict(self._sources)
+        values, sources = self._given_at(T)
         for name in ("rho", "mu", "Pr"):
             if name in fluid:
                 values.setdefault(name, fluid[name])
@@ -185,11 +168,22 @@ class Medium:
     def mean_cp(self, w: Sheet, T_i: float, T_o: float) -> float:
         """The cp that, times T_o − T_i, gives a stream's rise in enthalpy."""
         T_i, T_o = plain(T_i), plain(T_o)
-        is_constant = not self.varies("cp") or self.pinned is not None
-        if self.phase is None or is_constant or abs(T_o - T_i) < _LEAST_RISE:
+        is_constant = not self.varies("cp") or self.pinned is not None or is_lacking(T_i, T_o)
+        if is_constant or abs(T_o - T_i) < _LEAST_RISE:
             return self.reference(w, (T_i + T_o) / 2, "mean bulk").cp
-        rise, source = self.phase.enthalpy_rise(T_i, T_o)
-        cp = rise / (T_o - T_i)
+        if self.phase and "cp" not in self._fixed:
+            rise, source = self.phase.enthalpy_rise(T_i, T_o)
+            cp = rise / (T_o - T_i)
+        else:
+            if "cp" in self.tables and not w.is_scratch:
+                for T in (T_i, T_o):
+                    self.tables["cp"].refuse_beyond(T)
+            stations = [T_i + (T_o - T_i) * (i + 0.5) / _STATIONS for i in range(_STATIONS)]
+            cp, source = (
+                sum(self._given_at(T)[0]["cp"] for T in stations) / _STATIONS,
+                "given table",
+            )
+            self.worked_with |= origins("cp", self._sources)
         if not w.recording:
             return cp
         state = fill(
@@ -198,7 +192,7 @@ class Medium:
             T_i,
             T_o,
         )
-        return w.use_property(state, "cp_m", cp, dim.SPECIFIC_HEAT, source)
+        return w.use_property(state, "cp_m", cp, dim.SPECIFIC_HEAT, source, T_o)
 
     def wall_ratio(self, w: Sheet, bulk: Properties, name: str, T_s: float | None) -> float:
         """mu/mu_s or Pr/Pr_s."""
@@ -207,9 +201,9 @@ class Medium:
             self.worked_with.add(at_wall)
             dimension = PROPERTIES[at_wall].dimension
             value = w.use_property(
-                "At the surface", at_wall, self.given[at_wall], dimension, "given"
+                "At the surface", at_wall, self._fixed[at_wall], dimension, "given"
             )
-        elif self.phase is None or T_s is None:
+        elif T_s is None or not (self.phase or self.varies(name)):
             w.assume("{} is not known, so it is taken equal to {}.", at_wall, name)
             return 1.0
         else:
@@ -218,7 +212,7 @@ class Medium:
 
     def own_up_to_unused(self, w: Sheet) -> None:
         """Say which given properties no step of a recorded solution has used."""
-        idle = [name for name in self.given if name not in self.worked_with]
+        idle = [name for name in self.given if name not in self.worked_with and not may_lack()]
         for names, fate in (
             ([name for name in idle if name in self.checked_with], "only by the checks"),
             ([name for name in idle if name not in self.checked_with], "by no formula here"),
@@ -231,7 +225,7 @@ class Medium:
         for left, right in IDENTITIES:
             if all(name in values for name in left + right):
                 ratio = side_of(values, left) / side_of(values, right)
-                if not 1 / 1.15 < ratio < 1.15:
+                if not is_lacking(ratio) and not 1 / 1.15 < ratio < 1.15:
                     w.warn(
                         "inconsistent-properties",
                         "{} should equal {}, but is {} times that. Check {}.",

@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 from htcalc.errors import InputError
 from htcalc.names import nearest, quote
+from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import interpolate, plain
+from htcalc.problem.tabulated import TemperatureTable
+from htcalc.problem.vocabulary import NO_TEMPERATURES
 from htcalc.properties.catalogue import squash
 from htcalc.properties.tables import DATA_FOLDER
 from htcalc.units.dimensions import CONDUCTIVITY
@@ -17,6 +20,7 @@ from htcalc.worksheet.sheets import Sheet
 
 # Many tables start at 300 K or hold that value alone; this far off, k is still a fair figure.
 REACH = 60.0
+ROOM = 300.0
 
 _SOURCES = {"incropera": "handbook table", "supplier": "data sheets", "en12524": "EN 12524"}
 _ALIASES = {
@@ -46,6 +50,7 @@ class Solid(NamedTuple):
     T: list[float]
     k: list[float]
     source: str
+    table: TemperatureTable | None = None  # the user's own, which is refused beyond its ends
 
     @property
     def coverage(self) -> str:
@@ -60,7 +65,7 @@ class Solid(NamedTuple):
         """Whether k at the mean temperature can stand for the solid between two temperatures."""
         T_a, T_b = plain(T_a), plain(T_b)
         middle = (T_a + T_b) / 2
-        if len(self.T) == 1 or not self.covers(middle):
+        if len(self.T) == 1 or is_lacking(middle) or not self.covers(middle):
             return  # nothing is known of how k varies, or `conductivity` has warned
         stations = [T_a + (T_b - T_a) * (i + 0.5) / 8 for i in range(8)]
         mean = sum(interpolate(T, self.T, self.k) for T in stations) / len(stations)
@@ -79,7 +84,16 @@ class Solid(NamedTuple):
     def conductivity(self, w: Sheet, T: float, symbol: str = "k") -> float:
         """k at T. Beyond its table it keeps the nearest value, and says so."""
         T = plain(T)
-        if not self.covers(T):
+        if isinstance(T, Lacking):
+            if self.table or (len(self.T) > 1 and NO_TEMPERATURES not in T.needs):
+                return T
+            w.assume(
+                "No temperature is known, so the conductivity of {} is that near 300 K.", self.name
+            )
+            T = min(max(ROOM, self.T[0]), self.T[-1])
+        if self.table and not w.is_scratch:
+            self.table.refuse_beyond(T)
+        elif not self.covers(T):
             w.warn(
                 "out-of-range",
                 "The conductivity of {} is known at {}, and is used here at {} K. Give k instead.",
@@ -92,7 +106,14 @@ class Solid(NamedTuple):
             return k
         nearest_known = min(max(T, self.T[0]), self.T[-1])
         source = self.source + ("" if nearest_known == T else fill(", at {} K", nearest_known))
-        return w.use_property(fill("{} at {:T}", self.name, T), symbol, k, CONDUCTIVITY, source)
+        return w.use_property(
+            fill("{} at {:T}", self.name, T),
+            symbol,
+            k,
+            CONDUCTIVITY,
+            source,
+            T if len(self.T) > 1 else None,
+        )
 
 
 @lru_cache(maxsize=1)
@@ -127,3 +148,7 @@ def solid_named(name: str) -> Solid:
         cure = f"Did you mean '{close}'?" if close else "`htcalc props` lists them; or give k."
         raise InputError(f"{quote(name)} is not a known material. {cure}")
     return solid
+
+
+def tabulated_solid(table: TemperatureTable) -> Solid:
+    return Solid(table.path, table.temperatures, list(table.rows.values()), "given table", table)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from htcalc.report.style import Style, unit_text
+from htcalc.report.style import Style
+from htcalc.units.dimensions import unit_text
 from htcalc.units.scales import from_si
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.panels import Curve, Panel

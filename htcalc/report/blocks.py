@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from htcalc.report.style import Style
 from htcalc.worksheet.entries import Step
+from htcalc.worksheet.expression import Expr
 from htcalc.worksheet.notation import Notation, rounded_numbers
 from htcalc.worksheet.panels import Panel
 
@@ -43,26 +44,46 @@ class Grid(NamedTuple):
     is_answer: bool = False
 
 
-class Working(NamedTuple):
-    number: int
-    step: Step
-    style: Style
+class Working:
+    """One step, with its numbers in the units of the `style`."""
+
+    def __init__(self, number: int, step: Step, style: Style) -> None:
+        self.number, self.step, self.style = number, step, style
+        self.remarks = list(map(style.sentence, step.remarks))
+        self.numbers, unit = step.expression, style.working_unit(step.dimension)
+        if style.system == "us" and isinstance(step.expression, Expr):
+            from htcalc.worksheet.us_working import in_us_units
+
+            converted = in_us_units(step.expression, step.dimension)
+            if converted is None:
+                self.remarks.append(
+                    "The constants of this formula are for SI units, so it is in SI."
+                )
+            self.numbers, unit = converted or (step.expression, step.dimension.si)
+        elif unit != step.dimension.si:
+            self.numbers = None
+        self.value = style.worked(step.value, step.dimension, unit)
 
     def sides(self, notation: type[Notation]) -> list[str]:
         """The formula, and the formula with numbers in it. Either is dropped if it adds nothing."""
-        expression = self.step.expression
-        if expression is None:
+        if self.step.expression is None or self.numbers is None:
             return []
         forms = [
-            notation().write(expression),
-            notation(rounded_numbers(expression, self.style.digits)).write(expression),
+            notation().write(self.step.expression),
+            notation(rounded_numbers(self.numbers, self.style.digits)).write(self.numbers),
         ]
-        value = notation().digits(self.value[0])[0]
-        return [form for form in dict.fromkeys(forms) if form != value]
+        obvious = (notation().digits(self.value[0])[0], notation().symbol(self.step.symbol))
+        return [form for form in dict.fromkeys(forms) if form not in obvious]
+
+
+class Terms(NamedTuple):
+    """Names with their values, run together in as little room as they need."""
+
+    pairs: Sequence[tuple[str, str]]
 
     @property
-    def value(self) -> tuple[str, str, str]:
-        return self.style.worked(self.step.value, self.step.dimension)
+    def as_text(self) -> Text:
+        return Text("; ".join(f"{name} = {value}" for name, value in self.pairs))
 
 
 class Picture(NamedTuple):
@@ -70,4 +91,4 @@ class Picture(NamedTuple):
     style: Style
 
 
-Block = Title | Text | Grid | Working | Picture
+Block = Title | Text | Grid | Terms | Working | Picture

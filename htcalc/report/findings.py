@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from htcalc.problem.problem import expected_value
 from htcalc.problem.solution import Solution
 from htcalc.report.blocks import Block, Grid, Text, Title
-from htcalc.report.style import Style, unit_text
-from htcalc.units.dimensions import TEMPERATURE
+from htcalc.report.style import Style
+from htcalc.units.dimensions import TEMPERATURE, unit_text
 
 
 def numeric_answers(solution: Solution) -> list[str]:
@@ -103,17 +103,12 @@ def _answer_key(solution: Solution, style: Style) -> Iterator[Block]:
 
 
 def explanations_in_words(solution: Solution) -> list[str]:
-    explained = list(solution.explanations or ())
+    sentences: list[str] = []
     for name, _, found, passed in solution.verdicts:
-        if (
-            passed
-            or name == "warning"
-            or any(f" {name} comes " in sentence for sentence in explained)
-        ):
-            continue
-        explained.append(
-            f"This problem has no result {name}."
-            if found is None
-            else f"None of the usual slips gives the expected {name}."
-        )
-    return explained
+        if not passed and name != "warning":
+            sentences += solution.explanations_of(name) or [
+                f"This problem has no result {name}."
+                if found is None
+                else f"None of the usual slips gives the expected {name}."
+            ]
+    return sentences

@@ -11,7 +11,7 @@ from typing import TextIO
 from latex2mathml.converter import convert
 
 from htcalc.report import plot
-from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Terms, Text, Title, Working
 from htcalc.report.latex import equation_sides, is_short
 from htcalc.report.style import printable
 from htcalc.worksheet.symbols import latex_symbol
@@ -102,7 +102,7 @@ def _working(working: Working) -> str:
     symbol, *sides = everything = equation_sides(working)
     lines = [" = ".join(sides)] if is_short(everything) else sides
     equation = _maths(symbol) + "<span></span>".join(_maths("{} = " + line) for line in lines)
-    remarks = " ".join(working.step.remarks)
+    remarks = " ".join(working.remarks)
     return (
         f'<div class="step"><p><b>{working.number}.</b>{escape(working.step.title)}</p>\n'
         f'<div class="equation">{equation}</div>'
@@ -120,6 +120,7 @@ def _picture(picture: Picture) -> str:
 def write_html(blocks: Iterable[Block], out: TextIO, title: str) -> None:
     out.write(_HEAD.format(title=escape(title), style=_STYLE))
     for block in blocks:
+        block = block.as_text if isinstance(block, Terms) else block
         if isinstance(block, Title):
             out.write(f"<h{block.level}>{escape(block.text)}</h{block.level}>\n")
         elif isinstance(block, Text):

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from itertools import chain, islice
 from typing import TextIO
 
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
 from htcalc.report.style import printable
-from htcalc.worksheet.notation import LatexNotation, latex_number
+from htcalc.worksheet.notation import LatexNotation, latex_number, latex_unit
 from htcalc.worksheet.symbols import GREEK, latex_symbol
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
@@ -44,7 +43,6 @@ _TEXT = {char: "\\" + char for char in "#$%&_{}"} | {
     "`": r"\textasciigrave{}", '"': r"\textquotedbl{}", "–": "--", "—": "---", "…": r"\dots{}",
     "‘": "`", "’": "'", "“": "``", "”": "''", "\n": " ",
 }  # fmt: skip
-_UNIT_MARKS = str.maketrans({"·": r"\cdot", "²": "^{2}", "³": "^{3}", "°": r"{}^{\circ}"})
 _ROWS_ON_A_PAGE = 30
 _LONG_CELL = 34  # characters, past which a column wraps
 
@@ -65,18 +63,13 @@ def _character(char: str) -> str:
     return f"{{[}}U+{ord(char):04X}{{]}}"  # pdflatex has no glyph for it
 
 
-def _unit(unit: str) -> str:
-    upright = re.sub("[A-Za-z]+", r"\\text{\g<0>}", unit)
-    return r"\;" + upright.translate(_UNIT_MARKS) if unit else ""
-
-
 def equation_sides(working: Working) -> list[str]:
     """The symbol, the formula, the numbers and the value, to be joined by equals signs."""
     number, unit, aside = working.value
-    value = latex_number(number) + _unit(unit)
+    value = latex_number(number) + latex_unit(unit)
     if aside:
         handy_number, _, handy_unit = aside.partition(" ")
-        value += rf"\quad({latex_number(handy_number)}{_unit(handy_unit)})"
+        value += rf"\quad({latex_number(handy_number)}{latex_unit(handy_unit)})"
     return [latex_symbol(working.step.symbol), *working.sides(LatexNotation), value]
 
 
@@ -118,6 +111,7 @@ def _write_grid(grid: Grid, out: TextIO) -> None:
 def write_latex(blocks: Iterable[Block], out: TextIO) -> None:
     out.write(_PREAMBLE)
     for block in blocks:
+        block = block.as_text if isinstance(block, Terms) else block
         if isinstance(block, Title):
             out.write(f"\\{'sub' * (block.level - 1)}section*{{{escape(block.text)}}}\n\n")
         elif isinstance(block, Text):
@@ -132,8 +126,8 @@ def write_latex(blocks: Iterable[Block], out: TextIO) -> None:
                 f"\\textbf{{{block.number}.}} "
                 f"{escape(block.step.title)}\n\\formula{{{aligned(equation_sides(block))}}}\n"
             )
-            if block.step.remarks:
-                out.write(f"\\hspace*{{2em}}\\emph{{{escape(' '.join(block.step.remarks))}}}\n")
+            if block.remarks:
+                out.write(f"\\hspace*{{2em}}\\emph{{{escape(' '.join(block.remarks))}}}\n")
             out.write("\n")
         elif isinstance(block, Grid):
             _write_grid(block, out)

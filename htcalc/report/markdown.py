@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import TextIO
 
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
 from htcalc.report.latex import aligned, equation_sides
 from htcalc.report.style import printable
 from htcalc.worksheet.symbols import latex_symbol
@@ -38,6 +38,7 @@ def _write_grid(grid: Grid, out: TextIO) -> None:
 def write_markdown(blocks: Iterable[Block], out: TextIO) -> None:
     was_item = None
     for block in blocks:
+        block = block.as_text if isinstance(block, Terms) else block
         is_item = isinstance(block, Text) and block.tone == "item"
         if was_item is not None and not (was_item and is_item):
             out.write("\n")
@@ -51,7 +52,7 @@ def write_markdown(blocks: Iterable[Block], out: TextIO) -> None:
                 f"**{block.number}. "
                 f"{escape(block.step.title)}**\n\n$$\n{aligned(equation_sides(block))}\n$$\n"
             )
-            if block.step.remarks:
-                out.write(f"\n{escape(' '.join(block.step.remarks))}\n")
+            if block.remarks:
+                out.write(f"\n{escape(' '.join(block.remarks))}\n")
         elif isinstance(block, Grid):
             _write_grid(block, out)

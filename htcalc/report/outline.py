@@ -12,7 +12,7 @@ from htcalc.problem.solution import Solution
 from htcalc.report.blocks import Block, Grid, Picture, Text, Title
 from htcalc.report.findings import numeric_answers
 from htcalc.report.style import Style
-from htcalc.report.worked import given, header, opening, solution_blocks
+from htcalc.report.worked import given, header, opening, solution_blocks, to_find
 from htcalc.studies.batch import Batch
 from htcalc.worksheet.entries import Column
 
@@ -95,6 +95,8 @@ def sweep_results(sample: Solution) -> list[str]:
         *fallback,
     ]
     names = [name for name in names if name not in swept]
+    if problem.ask:
+        return [name for name in dict.fromkeys([*names, *problem.ask]) if name not in swept]
     return [
         name
         for name in names
@@ -112,12 +114,18 @@ def _sweep(
     kind, results = problem.kind, sweep_results(sample)
     picture = SweepPicture(problem, results) if pictures else None
     names = (
-        results if kind.name == "props" else results[: max(_MOST_COLUMNS - len(problem.sweep), 2)]
+        results
+        if kind.name == "props" or problem.ask
+        else results[: max(_MOST_COLUMNS - len(problem.sweep), 2)]
     )
     names = (
         ["method"] * problem.compare
         + names
-        + [name for name in ("regime",) if name in sample.results and len(names) < 4]
+        + [
+            name
+            for name in ("regime",)
+            if name in sample.results and len(names) < 4 and not problem.ask
+        ]
     )
     columns = [Column(axis.address.path, axis.address.field.dimension) for axis in problem.sweep]
     columns += [Column(name, kind.describe(name).dimension) for name in names]
@@ -150,6 +158,8 @@ def _sweep(
 
     yield from opening(sample)
     if not style.brief and not sample.error:
+        if problem.goal:
+            yield to_find(sample, style)
         yield from given(sample, style)
     yield Title("Sweep", 2)
     align = "".join("l" if isinstance(value, (str, dict, list)) else "r" for value in values) + "l"

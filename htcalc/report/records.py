@@ -48,7 +48,7 @@ def record_of(solution: Solution) -> dict[str, Any]:
                 "unit": dimension.si,
                 "source": source,
             }
-            for state, symbol, value, dimension, source in solution.properties
+            for state, symbol, value, dimension, source, _ in solution.properties
         ]
         or None,
         "checks": list(map(_check, solution.checks)) or None,
@@ -56,7 +56,11 @@ def record_of(solution: Solution) -> dict[str, Any]:
         "uncertainty": solution.uncertainty,
         "contributions": solution.contributions,
         "expect": [
-            each._asdict() | {"expected": expected_value(each.expected)}
+            each._asdict()
+            | {
+                "expected": expected_value(each.expected),
+                "explanations": solution.explanations_of(each.name),
+            }
             for each in solution.verdicts
         ]
         or None,
@@ -78,7 +82,7 @@ def _step(step: Step) -> dict[str, Any]:
 
 
 def _check(check: Check) -> dict[str, Any]:
-    subject, requirement, value, _, passed, needs = check
+    subject, requirement, value, _, passed, needs, *_ = check
     return {
         "subject": subject,
         "requirement": requirement,

@@ -7,16 +7,12 @@ from typing import Any, NamedTuple
 
 from htcalc.problem.problem import Problem
 from htcalc.units import dimensions as dim
-from htcalc.units.dimensions import Dimension
+from htcalc.units.dimensions import Dimension, unit_text
 from htcalc.units.numerals import write_number, write_temperature
 from htcalc.units.scales import from_si
+from htcalc.worksheet.sentences import Sentence
 
 _MOST_ITEMS = 24
-
-
-def unit_text(unit: str) -> str:
-    """`W/(m2 K)` as `W/(m²·K)`."""
-    return unit.replace("2", "²").replace("3", "³").replace(" ", "·").replace("deg", "°")
 
 
 def printable(text: str) -> str:
@@ -30,6 +26,7 @@ class Style(NamedTuple):
     digits: int = 4
     system: str = "auto"
     brief: bool = False
+    full: bool = False
 
     def settled(self, problem: Problem) -> Style:
         """With `auto` decided: US where temperatures were typed in °F or °R."""
@@ -77,13 +74,20 @@ class Style(NamedTuple):
             text += f" ({write_temperature(value[0], self.digits)} K)"
         return text
 
-    def worked(self, value: float, dimension: Dimension) -> tuple[str, str, str]:
-        """A step's value and unit in SI, and the same in a handier unit if there is one."""
-        handy = self._replace(system="si").unit(dimension, value)
-        aside = (
-            "" if handy == dimension.si else with_unit(self.number(value, dimension, handy), handy)
-        )
-        return self.number(value, dimension, dimension.si), unit_text(dimension.si), aside
+    def sentence(self, text: str) -> str:
+        return text.in_us_units() if self.system == "us" and isinstance(text, Sentence) else text
+
+    def working_unit(self, dimension: Dimension) -> str:
+        """The unit in which a value enters the formulas."""
+        return dimension.us if self.system == "us" else dimension.si
+
+    def worked(self, value: float, dimension: Dimension, unit: str) -> tuple[str, str, str]:
+        """A step's value in the unit that it was worked in, and in another if that is handy."""
+        handy = self.unit(dimension, value)
+        if handy == unit == "°F" and dimension is dim.TEMPERATURE:
+            handy = "°R"  # as the formulas for radiation will take it
+        aside = "" if handy == unit else with_unit(self.number(value, dimension, handy), handy)
+        return self.number(value, dimension, unit), unit_text(unit), aside
 
 
 def with_unit(number: str, unit: str) -> str:

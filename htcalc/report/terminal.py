@@ -15,7 +15,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as RichText
 
-from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Terms, Text, Title, Working
 from htcalc.report.plain_text import fitter, speaks_greek
 from htcalc.worksheet.notation import TextNotation
 from htcalc.worksheet.symbols import text_symbol
@@ -66,6 +66,8 @@ class Terminal:
                 self._paragraph(block.text, bullet, " " * len(bullet), _TONES.get(block.tone, ""))
             elif isinstance(block, Working):
                 self._working(block)
+            elif isinstance(block, Terms):
+                self._terms(block)
             elif isinstance(block, Grid):
                 self._grid(block)
             else:
@@ -117,8 +119,17 @@ class Terminal:
                 for piece in _break_formula(side, self.width - len(lead)):
                     self._line(lead + piece)
                     lead = " " * len(lead)
-        if step.remarks:
-            self._paragraph(" ".join(step.remarks), margin, margin, "italic")
+        if working.remarks:
+            self._paragraph(" ".join(working.remarks), margin, margin, "italic")
+
+    def _terms(self, terms: Terms) -> None:
+        line = ""
+        for term in (self.fit(f"{name} = {value}") for name, value in terms.pairs):
+            if line and len(line) + len(term) + 4 > self.width - 2:
+                self._paragraph(line + ";", "  ", "    ")
+                line = ""
+            line += "; " * bool(line) + term
+        self._paragraph(line, "  ", "    ")
 
     def _cell(self, cell: Cell) -> str:
         return self.fit(text_symbol(cell.name) if isinstance(cell, Symbol) else cell)

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from htcalc.names import join
 from htcalc.problem.fields import AnyField, Number
+from htcalc.problem.pruning import keep_what_leads_to, name_the_answers
 from htcalc.problem.solution import Solution
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Text, Title, Working
+from htcalc.problem.tabulated import TemperatureTable
+from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
 from htcalc.report.findings import findings
-from htcalc.report.style import Style, unit_text, with_unit
-from htcalc.units.dimensions import spread_dimension
-from htcalc.units.numerals import write_number
+from htcalc.report.style import Style, with_unit
+from htcalc.units import dimensions as dim
+from htcalc.units.dimensions import spread_dimension, unit_text
 from htcalc.units.quantities import unit_of
 from htcalc.units.scales import scale
 from htcalc.worksheet.entries import Column, Heading, Remark, Step, Table
+from htcalc.worksheet.sheets import LEFT_OUT
 
 
 def opening(solution: Solution) -> Iterator[Block]:
@@ -33,40 +38,81 @@ def solution_blocks(
         yield Text(solution.error, "error")
         return
     if not style.brief:
-        yield from given(solution, style)
-        if solution.assumptions:
-            yield Title("Assumptions", 2)
-            yield from (Text(sentence, "item") for sentence in solution.assumptions)
-        if solution.work:
-            yield from _properties(solution, style)
-            yield Title("Solution" + " (worked in SI)" * (style.system == "us"), 2)
-            yield from _steps(solution, style)
-        yield from _checks(solution, style)
-        side_results = [
-            name
-            for name in solution.problem.kind.results
-            if name in solution.results and name not in _answers(solution)
-        ]
-        if side_results:
-            yield Title("Other results", 2)
-            yield _results(solution, side_results, style, is_answer=False)
-        yield from (Text(note.message, "item") for note in solution.notes)
+        yield from _working(solution, style)
     yield from picture
     yield from findings(solution, style)
     yield Title("Answers", 2)
-    yield _results(solution, _answers(solution), style, is_answer=True)
-    yield from map(Text, solution.conclusions)
+    yield _results(solution, solution.answers, style, is_answer=True)
+    yield from (Text(style.sentence(sentence)) for sentence in solution.conclusions)
     yield from (
-        Text(f"Warning ({warning.code}): {warning.message}", "warning")
+        Text(f"Warning ({warning.code}): {style.sentence(warning.message)}", "warning")
         for warning in solution.warnings
     )
 
 
-def _answers(solution: Solution) -> list[str]:
-    asked = [name.partition(".")[0] for name in solution.problem.expect]
-    return [
-        name for name in dict.fromkeys([*solution.headline, *asked]) if name in solution.results
+def _working(solution: Solution, style: Style) -> Iterator[Block]:
+    is_asked = bool(solution.problem.ask) and not style.full
+    if solution.work and not solution.problem.ask:
+        solution = copy.copy(solution)
+        name_the_answers(solution)
+        if not style.full:
+            keep_what_leads_to(solution, solution.answers, shows_called_for=True)
+    yield to_find(solution, style)
+    yield from given(solution, style)
+    if solution.assumptions:
+        yield Title("Assumptions", 2)
+        yield from (Text(style.sentence(sentence), "item") for sentence in solution.assumptions)
+    if solution.problem.kind.name != "props":  # whose answers are its properties
+        yield from _properties(solution, style)
+    if solution.work:
+        yield Title("Solution", 2)
+        yield from _steps(solution, style)
+    yield from _checks(solution, style)
+    others = [
+        name
+        for name in solution.problem.kind.results
+        if name in solution.results and name not in solution.answers
     ]
+    if others and not is_asked:
+        yield Title("Other results", 2)
+        if style.full:
+            yield _results(solution, others, style, is_answer=False)
+        else:
+            yield _in_short(solution, others, style)
+    for note in solution.notes:
+        if not (is_asked and note.template == LEFT_OUT):
+            yield Text(style.sentence(note.message), "item")
+
+
+def to_find(solution: Solution, style: Style) -> Text:
+    problem, goal = solution.problem, solution.problem.goal
+    names, sentences = solution.answers, []
+    if goal:
+        dimension = problem.kind.describe(goal.result).dimension
+        target = style.quantity(goal.target.value, dimension, goal.target.spread)
+        sentences.append(f"Find {goal.unknown.path} such that {goal.result} = {target}.")
+        names = [name for name in names if name not in (goal.unknown.path, goal.result)]
+    if names:
+        sentences.append(f"{'Then find' if goal else 'Find'} {join(names)}.")
+    return Text(" ".join(sentences))
+
+
+def _in_short(solution: Solution, names: list[str], style: Style) -> Terms:
+    describe, spreads = solution.problem.kind.describe, solution.uncertainty or {}
+    return Terms(
+        [
+            (
+                name,
+                style.quantity(
+                    solution.results[name],
+                    describe(name).dimension,
+                    spreads.get(name),
+                    with_kelvin=False,
+                ),
+            )
+            for name in names
+        ]
+    )
 
 
 def _results(solution: Solution, names: list[str], style: Style, is_answer: bool) -> Grid:
@@ -99,10 +145,9 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
                 field, value, None if is_found else problem.typed.text.get(path), style
             )
             if path in problem.typed.spread and not is_found:
-                spread = problem.typed.spread[path]
-                shown += " ± " + with_unit(
-                    write_number(spread, style.digits), spread_dimension(field.dimension).si
-                )
+                spread, dimension = problem.typed.spread[path], spread_dimension(field.dimension)
+                unit = style.working_unit(dimension)
+                shown += " ± " + with_unit(style.number(spread, dimension, unit), unit)
             rows.append(
                 (
                     path,
@@ -113,34 +158,27 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
             )
     yield Title("Given", 2)
     yield Grid((), "llll", rows)
-    if goal:
-        target = style.quantity(
-            goal.target.value, problem.kind.describe(goal.result).dimension, goal.target.spread
-        )
-        yield Text(
-            f"Find {goal.unknown.path} such that {goal.result} = {target}."
-            + " The solution below is at the value found." * (not swept)
-        )
 
 
 def _input_text(field: AnyField, value: Any, typed: str | None, style: Style) -> str:
-    """The SI value that the steps use, behind what was typed if that was in another unit."""
+    """The value that the steps use, behind what was typed if that was in another unit."""
+    dimension, unit = field.dimension, style.working_unit(field.dimension)
+    if isinstance(value, TemperatureTable):
+        return ", ".join(
+            f"{style.quantity(T, dim.TEMPERATURE, with_kelvin=False)}: "
+            + with_unit(style.number(number, dimension, unit), unit)
+            for T, number in value.rows.items()
+        )
     if not isinstance(field, Number):
         return f"{typed} = " * bool(typed) + str(field.export(value))
-    digits = style.digits if typed is None else max(style.digits, 6)
-    text = with_unit(
-        style._replace(digits=max(digits, 6) if value == field.default else digits).number(
-            value, field.dimension, field.dimension.si
-        ),
-        field.dimension.si,
-    )
+    if typed is not None or (value == field.default and unit == dimension.si):
+        style = style._replace(digits=max(style.digits, 6))
+    number, _, rankine = style.worked(value, dimension, unit)
+    text = with_unit(number, unit) + f" = {rankine}" * rankine.endswith("°R")
     if typed is None or "±" in typed or "+-" in typed or "+/-" in typed:
         return text
-    return (
-        text
-        if scale(unit_of(typed), field.dimension) == (1.0, 0.0)
-        else f"{typed.strip()} = {text}"
-    )
+    is_as_typed = scale(unit_of(typed), dimension) == scale(unit, dimension)
+    return text if is_as_typed else f"{typed.strip()} = {text}"
 
 
 def _properties(solution: Solution, style: Style) -> Iterator[Block]:
@@ -151,10 +189,16 @@ def _properties(solution: Solution, style: Style) -> Iterator[Block]:
         sorted(solution.properties, key=lambda each: order.index(each.state)),
         lambda each: each.state,
     ):
-        yield Text(state + ":")
+        yield Text(style.sentence(state) + ":")
         rows = [
-            (Symbol(symbol), write_number(value, style.digits), unit_text(dimension.si), source)
-            for _, symbol, value, dimension, source in listed
+            (
+                Symbol(symbol),
+                style.number(value, dimension, unit),
+                unit_text(unit),
+                style.sentence(source),
+            )
+            for _, symbol, value, dimension, source, _ in listed
+            for unit in [style.working_unit(dimension)]
         ]
         yield Grid((), "lrll", rows)
 
@@ -166,12 +210,12 @@ def _steps(solution: Solution, style: Style) -> Iterator[Block]:
             number += 1
             yield Working(number, entry, style)
         elif isinstance(entry, Remark):
-            yield Text(entry.text)
+            yield Text(style.sentence(entry.text))
         elif isinstance(entry, Table):
-            yield Text(entry.title + ":")
-            yield _table(entry, style._replace(system="si"))
+            yield Text(style.sentence(entry.title) + ":")
+            yield _table(entry, style)
         elif isinstance(entry, Heading) and entry is not solution.work[-1]:
-            yield Title(entry.text, 3)
+            yield Title(style.sentence(entry.text), 3)
 
 
 def header(column: Column, unit: str) -> str:
@@ -197,6 +241,15 @@ def _checks(solution: Solution, style: Style) -> Iterator[Block]:
             (subject, requirement, f"not made: needs {needs}", "")
             if passed is None
             else (subject, requirement, style.quantity(value, dimension), "✓" if passed else "✗")
-            for subject, requirement, value, dimension, passed, needs in solution.checks
+            for subject, requirement, value, dimension, passed, needs, *_ in solution.checks
         ]
-        yield Grid(("", "requires", "here", ""), "llrl", rows)
+        yield Grid(("", "requires", "here", ""), "llrl", _without_repeats(rows))
+        yield from map(Text, dict.fromkeys(each.remark for each in solution.checks if each.remark))
+
+
+def _without_repeats(rows: Sequence[tuple[str, str, str, str]]) -> list[Sequence[Cell]]:
+    """A correlation that is used at several points passes each of its checks once."""
+    first: dict[object, Sequence[Cell]] = {}
+    for row in rows:
+        first.setdefault(row[:2] if row[3] == "✓" else row, row)
+    return list(first.values())

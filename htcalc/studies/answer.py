@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from htcalc.errors import HtcalcError
+from htcalc.errors import HtcalcError, Missing, Unused
+from htcalc.names import join
+from htcalc.problem.evaluate import geometries_using, possible_results
 from htcalc.problem.problem import Problem
+from htcalc.problem.pruning import keep_what_leads_to, name_the_answers
 from htcalc.problem.solution import Solution
 from htcalc.studies.solve import solve_once
 
@@ -21,16 +24,34 @@ def answer(problem: Problem, record: bool, point: Mapping[str, Any] | None = Non
             raise problem.invalid
         solution = _solve(problem, record, point or {})
     except HtcalcError as error:
-        solution = Solution.failed(problem, error)
-        solution.error = problem.locate(error)
+        failure = error if point else with_a_way_on(problem, error)
+        solution = Solution.failed(problem, failure)
+        solution.error = problem.locate(failure)
         solution.point = point or {}
     return solution
+
+
+def with_a_way_on(problem: Problem, error: HtcalcError) -> HtcalcError:
+    """An error that also says what could be asked instead, or where an unused input belongs."""
+    if isinstance(error, Missing) and not problem.goal and (possible := possible_results(problem)):
+        return Missing(
+            f"{error}. Without it, ask can still give {join(possible, 'or')}", *error.keys
+        )
+    if isinstance(error, Unused) and error.keys[0] in problem.values:
+        key = error.keys[0]
+        if others := geometries_using(problem, key):
+            return Unused(f"{error}. {key} goes with geometry {join(others, 'or')}", *error.keys)
+    return error
 
 
 def _solve(problem: Problem, record: bool, point: Mapping[str, Any]) -> Solution:
     # Each study is imported when asked for, to keep a plain solution quick to start.
     solution, goal = solve_once(problem, record), problem.goal
     solution.point = point
+    if record and problem.ask:
+        name_the_answers(solution)
+        if not problem.shows_every_step:
+            keep_what_leads_to(solution, solution.answers, shows_called_for=False)
     if problem.compare:
         from htcalc.studies.compare import compare_methods
 

@@ -27,9 +27,13 @@ def compare_methods(solution: Solution) -> list[Alternative]:
             continue  # it does not apply here
         side = key.partition("_")[2]
         name = (
-            other.results["method"] if key == "method" else f"{choice} ({side})" if side else choice
+            other.results.get("method", choice)
+            if key == "method"
+            else f"{choice} ({side})"
+            if side
+            else choice
         )
         found.setdefault(name, Alternative(name, other.in_range, other.results))
     return list(found.values()) or [
-        Alternative(solution.results["method"], solution.in_range, solution.results)
+        Alternative(solution.results.get("method", ""), solution.in_range, solution.results)
     ]

@@ -1,33 +1,22 @@
-"""Marking a solution against its answer key, and explaining a miss by the usual slips."""
+"""Marking a solution against its answer key, and saying what might explain a miss.
+
+A slip that happens to give the expected value is no proof that it was made. So the rarer a slip is,
+the closer it must fit, and it is only ever said that the answer would match.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator
 from typing import Any
 
-from htcalc.errors import HtcalcError
 from htcalc.problem.kind import pick
 from htcalc.problem.problem import Expected, Problem
-from htcalc.problem.solution import Solution, Verdict
-from htcalc.studies.compare import by_each_method
-from htcalc.studies.solve import solve_once
-
-_LOCAL_OF = {
-    "h": "h_x",
-    "Nu": "Nu_x",
-    "Cf": "Cf_x",
-    "Re": "Re_x",
-    "Gr": "Gr_x",
-    "t_surface": "t_surface_x",
-}
-_STREAM_TEMPERATURES = {
-    "t_fluid": "free-stream",
-    "t_inlet": "inlet",
-    "t_inside": "room's",
-    "t_surface": "surface",
-}
-
-Results = Mapping[str, Any]
+from htcalc.problem.solution import Explanation, Solution, Verdict
+from htcalc.studies.slips import RARE, Slipped, slips_in
+from htcalc.units.dimensions import TEMPERATURE, Dimension, unit_text
+from htcalc.units.numerals import write_number
+from htcalc.units.scales import scale
 
 
 def _agrees(found: Any, expected: Any, sign: int = 1) -> bool:
@@ -47,6 +36,21 @@ def _agrees(found: Any, expected: Any, sign: int = 1) -> bool:
     return bool(found == expected)
 
 
+_TABLES_DIFFER = 0.05  # by this much in a result, between one book's properties and another's
+_MOST_CAUSES = 2
+# For a common, an occasional and a rare slip: how closely it must fit, if the key is no tighter.
+_CLOSENESS = (math.inf, 0.005, 0.001)
+_OTHER_UNITS = {
+    "W": ("kW",),
+    "W/m2": ("kW/m2",),
+    "W/(m2 K)": ("kW/(m2 K)",),
+    "m": ("mm", "cm", "in", "ft"),
+    "Pa": ("kPa", "bar"),
+    "K": ("°C",),
+    "kg/s": ("kg/h",),
+}
+
+
 def mark(problem: Problem, solution: Solution) -> None:
     """`problem` is as it was asked, before any input was found."""
     verdicts = []
@@ -59,88 +63,97 @@ def mark(problem: Problem, solution: Solution) -> None:
             passed = _agrees(found, expected)
         verdicts.append(Verdict(name, expected, found, passed))
     solution.verdicts = verdicts
-    missed = [verdict for verdict in verdicts if not verdict.passed]
-    if not missed:
+    if all(verdict.passed for verdict in verdicts):
         return
-    slips = list(_slips(problem, solution))
-    solution.explanations = []
-    for name, expected, found, _ in missed:
-        if _agrees(found, expected, -1):
-            causes = ["the opposite sign"]
-        else:
-            causes = [
-                slip for slip, results in slips if _agrees(pick(results, name), expected)
-            ] or [
-                f"{slip}, with the opposite sign"
-                for slip, results in slips
-                if _agrees(pick(results, name), expected, -1)
-            ]
-        solution.explanations = [
-            *solution.explanations,
-            *(f"The expected {name} comes from {cause}." for cause in causes),
-        ]
+    # A slip that would spoil an answer that is right was not made.
+    slips = [
+        slip
+        for slip in slips_in(problem, solution)
+        if all(
+            _agrees(pick(slip.results, name), expected)
+            for name, expected, _, passed in verdicts
+            if passed and name.partition(".")[0] in slip.results
+        )
+    ]
+    solution.explanations = [
+        Explanation(verdict.name, sentence)
+        for verdict in verdicts
+        if not verdict.passed and verdict.name != "warning" and verdict.found is not None
+        for sentence in _explain(solution, verdict, slips)
+    ]
 
 
-def _slips(problem: Problem, solution: Solution) -> Iterator[tuple[str, Results]]:
-    yield from _mix_ups(solution)
-    seen = [solution.results | {"method": None}]
-    for description, variant in _variants(problem):
-        try:
-            results = solve_once(variant).results
-        except HtcalcError:
-            continue
-        if results | {"method": None} not in seen:
-            seen.append(results | {"method": None})
-            yield description, results
+def _explain(solution: Solution, verdict: Verdict, slips: list[Slipped]) -> Iterator[str]:
+    name, expected, found, _ = verdict
+    lead = f"The expected {name} would match if"
+    if _agrees(found, expected, -1):
+        yield f"{lead} it had the opposite sign."
+        return
+    if unit := _unit_that_fits(found, expected, solution.problem.kind.describe(name).dimension):
+        yield f"{lead} its number, {write_number(expected.typed, 6)}, were in {unit_text(unit)}."
+        return
+    span = _span_of(solution, name, found)
+    miss = _miss(found, expected, span)
+    is_near = miss <= _TABLES_DIFFER
+    if is_near:
+        yield f"The expected {name} is only {write_number(100 * miss, 2)} % away" + (
+            ": another property table, or rounding on the way, is the likeliest cause."
+            if _reads_a_table(solution)
+            else ": rounding on the way, or a value read from a chart, is the likeliest cause."
+        )
+    fits = []
+    for slip in slips:
+        for sign, words in ((1, ""), (-1, ", and took the opposite sign")):
+            value = pick(slip.results, name)
+            rarity = RARE if is_near else min(slip.rarity + (sign < 0), RARE)
+            off = _miss(value, expected, span, sign) if _agrees(value, expected, sign) else math.nan
+            if off <= _CLOSENESS[rarity] and not (is_near and slip.rarity == RARE):
+                fits.append((slip.rarity + (sign < 0), off, slip.description + words))
+    for _, _, description in sorted(fits)[:_MOST_CAUSES]:
+        yield f"{'It would also match if' if is_near else lead} you were {description}."
 
 
-def _mix_ups(solution: Solution) -> Iterator[tuple[str, Results]]:
-    """Slips that take one result for another."""
-    results = solution.results
-    pairs = {
-        mean: local for mean, local in _LOCAL_OF.items() if mean in results and local in results
-    }
-    local = {mean: results[local] for mean, local in pairs.items()}
-    for total, mean in (("q", "h"), ("heat_flux", "h"), ("drag", "Cf")):
-        if total in results and mean in local and results[mean]:
-            local[total] = results[total] * local[mean] / results[mean]
-    where = "the trailing edge" if "x" in solution.defaults else "x"
-    yield f"taking the local value at {where} for the average", local
-    yield (
-        "taking the average for the local value",
-        {local: results[mean] for mean, local in pairs.items()},
+def _span_of(solution: Solution, name: str, found: Any) -> float | None:
+    """What a miss in a temperature is a share of: the widest difference in the problem."""
+    kind = solution.problem.kind
+    if kind.describe(name).dimension is not TEMPERATURE:
+        return None
+    known = [
+        value for key, value in solution.inputs.items() if kind.fields[key].dimension is TEMPERATURE
+    ]
+    known += found if isinstance(found, list) else [found]
+    return float(max(known) - min(known)) or 1.0
+
+
+def _miss(found: Any, expected: Any, span: float | None, sign: int = 1) -> float:
+    """As a share of `span`, or else of the expected value. In a list, the worst."""
+    if isinstance(expected, list) and isinstance(found, list) and len(found) == len(expected):
+        pairs = zip(found, expected, strict=True)
+        return max((_miss(a, b, span, sign) for a, b in pairs if b is not None), default=0.0)
+    if isinstance(expected, Expected) and isinstance(found, (int, float)):
+        size = span or abs(expected.value)
+        return abs(sign * found - expected.value) / size if size else math.inf
+    return math.inf
+
+
+def _reads_a_table(solution: Solution) -> bool:
+    kind = solution.problem.kind
+    return any(
+        path.rpartition(".")[2].startswith(("fluid", "material", "glazing"))
+        for name, whole in solution.inputs.items()
+        for path, _, _ in kind.fields[name].leaves(whole, name)
     )
-    if "f" in results:
-        yield "taking Fanning's friction factor for Darcy's", {"f": results["f"] / 4}
 
 
-def _variants(problem: Problem) -> Iterator[tuple[str, Problem]]:
-    """Slips that solve a slightly different problem."""
-    kind, values = problem.kind, problem.values
-    for description, changes in kind.slips:
-        changed = {
-            name: value for name, value in {**values, **changes}.items() if value is not None
-        }
-        if changed != values:
-            variant = problem.with_values(changed)
-            variant.inherited = values.keys() - changes.keys()  # the slip may leave some unused
-            yield description, variant
-    for key, choice, variant in by_each_method(problem):
-        yield f"another correlation: {key} {choice}", variant
-    if "t_properties" in kind.fields:
-        for key, name in _STREAM_TEMPERATURES.items():
-            if key in values:
-                yield (
-                    f"reading the properties at the {name} temperature",
-                    problem.with_input(kind.address("t_properties"), values[key]),
-                )
-    sides = {
-        f"t_properties_{side}": values[f"t_{side}"]
-        for side in ("inside", "outside")
-        if f"t_{side}" in values
-    }
-    if "t_properties_inside" in kind.fields and sides:
-        variant = problem.with_values(values | sides)
-        # A side whose film is given has no use for it.
-        variant.inherited = {*problem.inherited, *sides}
-        yield "reading the properties at the free-stream temperatures", variant
+def _unit_that_fits(found: Any, expected: Any, dimension: Dimension) -> str | None:
+    """A unit in which the number that was typed is the answer."""
+    if not (isinstance(expected, Expected) and isinstance(found, float) and expected.value):
+        return None
+    for unit in (dimension.si, dimension.us, *_OTHER_UNITS.get(dimension.si, ())):
+        conversion = scale(unit, dimension) if unit else None
+        if conversion and conversion.to_si(expected.typed) != expected.value:
+            meant = conversion.to_si(expected.typed)
+            relative = expected.margin * abs(meant / expected.value)
+            if abs(meant - found) <= (expected.margin if dimension is TEMPERATURE else relative):
+                return unit
+    return None

@@ -9,9 +9,12 @@ from htcalc.names import join
 from htcalc.numerics.maths import largest, smallest
 from htcalc.problem.evaluate import evaluate
 from htcalc.problem.problem import Goal, Problem
+from htcalc.problem.pruning import SEARCH
 from htcalc.problem.solution import Solution
+from htcalc.problem.tabulated import TemperatureTable
 from htcalc.studies.search import Crossing, Search, Trial
 from htcalc.units.dimensions import Dimension
+from htcalc.worksheet.entries import Column, Entry, Heading, Table
 from htcalc.worksheet.sentences import Notice, fill
 
 
@@ -45,6 +48,8 @@ def find_input(problem: Problem, goal: Goal, record: bool) -> Solution:
         dict.fromkeys([goal.unknown.path, *solution.headline, goal.result.partition(".")[0]])
     )
     solution.roots = roots
+    if record:
+        solution.work = [*_search_in_words(search, valid, chosen), *solution.work]
     if len(roots) > 1:
         value = f"{{:5}} {goal.unknown.field.dimension.si}".rstrip()
         listed = join([value] * len(roots[:6]) + ["more"] * (len(roots) > 6))
@@ -67,12 +72,35 @@ def find_input(problem: Problem, goal: Goal, record: bool) -> Solution:
     return solution
 
 
+def _search_in_words(search: Search, valid: list[Trial], chosen: float) -> list[Entry]:
+    goal, name = search.goal, search.goal.unknown.path
+    below = [trial for trial in valid if trial.x < chosen * (1 - 1e-9)][-1:]
+    above = [trial for trial in valid if trial.x > chosen * (1 + 1e-9)][:1]
+    labelled = [
+        *(("the trial below", *trial) for trial in below),
+        *(("the trial above", *trial) for trial in above),
+        ("narrowed to", *search.trial(chosen)),
+    ]
+    value = f"{{}} {goal.unknown.field.dimension.si}".rstrip()
+    title = fill(
+        f"The problem was solved at {{}} values of {{}}, from {{}} to {value}. Between two of them "
+        "{} passes its target, and that interval was narrowed by interpolating",
+        *(len(valid), name, valid[0].x, valid[-1].x, goal.result),
+    )
+    columns = [
+        Column(""),
+        Column(name, goal.unknown.field.dimension),
+        Column(goal.result, search.problem.kind.describe(goal.result).dimension),
+    ]
+    return [Heading(SEARCH), Table(title, columns, labelled), Heading("The solution at that value")]
+
+
 def _choose(problem: Problem, goal: Goal, roots: list[float]) -> float:
     """The root nearest a value that was given, or else the smallest with the fewest warnings."""
     if len(roots) == 1:
         return roots[0]
     hint = goal.unknown.get(problem.values)
-    if hint is not None:
+    if hint is not None and not isinstance(hint, TemperatureTable):
         return min(roots, key=lambda root: abs(root - hint))
     return min(
         roots, key=lambda root: len(evaluate(problem.with_input(goal.unknown, root)).warnings)

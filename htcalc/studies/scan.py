@@ -8,6 +8,7 @@ from itertools import pairwise
 from htcalc.numerics.maths import spaced
 from htcalc.problem.fields import Count, Number
 from htcalc.problem.problem import Goal, Problem
+from htcalc.problem.tabulated import TemperatureTable
 from htcalc.units import dimensions as dim
 
 # Powers of ten, in SI. `between` reaches past them.
@@ -80,7 +81,9 @@ def _landmarks(problem: Problem, unknown: Number) -> list[float]:
         value
         for name, whole in problem.values.items()
         for _, field, value in problem.kind.fields[name].leaves(whole, name)
-        if isinstance(field, Number) and field.dimension.name == unknown.dimension.name
+        if isinstance(field, Number)
+        and not isinstance(value, TemperatureTable)
+        and field.dimension.name == unknown.dimension.name
     )
     middles = [(a + b) / 2 for a, b in pairwise(known)]
     return [*middles, *(value * factor for value in known for factor in (0.99, 1, 1.01))]

@@ -10,7 +10,7 @@ from typing import Any
 from htcalc.errors import InputError
 from htcalc.problem.fields import Count, Number
 from htcalc.problem.problem import Axis, Problem
-from htcalc.studies.answer import answer
+from htcalc.studies.answer import answer, with_a_way_on
 from htcalc.studies.batch import Batch
 
 Progress = Callable[[int], None]  # is told how many more points are done
@@ -54,12 +54,13 @@ def refuse_hopeless(problem: Problem) -> None:
     """Raise the input error, such as a missing input, that points all over the grid share."""
     total, failure = point_count(problem), None
     for index in sorted({i * (total - 1) // 99 for i in range(100)}):
-        found = answer(_at_point(problem, index), record=False).failure
+        point = _at_point(problem, index)
+        found = answer(point, False, _point_of(point)).failure
         if not isinstance(found, InputError) or (failure and str(found) != str(failure)):
             return
         failure = found
     if failure:
-        raise failure
+        raise with_a_way_on(point, failure)
 
 
 def run_sweep(
@@ -146,12 +147,15 @@ def _fill_alike(batch: Batch, problems: Sequence[Problem]) -> Sequence[int]:
     left: list[int] = []
     families: dict[object, list[int]] = {}
     for place, problem in enumerate(problems):
-        if _suits_arrays(problem) and not problem.goal:
+        warns_alone = problem.typed.us_units and problem.typed.bare  # in its own numbers
+        if _suits_arrays(problem) and not (problem.goal or warns_alone):
             form = [
                 (name, type(value) is float or repr(value))
                 for name, value in problem.values.items()
             ]
-            families.setdefault((problem.kind, *form, *problem.inherited), []).append(place)
+            families.setdefault((problem.kind, *form, *problem.inherited, *problem.ask), []).append(
+                place
+            )
         else:
             left.append(place)
     for places in families.values():

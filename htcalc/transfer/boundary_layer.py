@@ -10,7 +10,8 @@ from htcalc.correlations.plate import PLATE
 from htcalc.correlations.record import Correlation
 from htcalc.numerics.maths import Value, maximum, plain, seven_digits
 from htcalc.numerics.quadrature import integrate
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.transfer.film import Film, coefficient, film_properties
 from htcalc.transfer.fluid_checks import check_film
 from htcalc.units import dimensions as dim
@@ -104,7 +105,8 @@ class BoundaryLayer:
         total = correlation.apply(w, title, groups | {"A": 0}, "Nu_0")
         total = total * self._average_start_factor(x, turbulent)
         if turbulent and xi < self.x_crit:
-            x_c = w.given("x_c", self.x_crit)
+            x_c = self.stream.Re_c * self.fluid.nu / self.stream.V
+            x_c = w.once("Distance to transition", "x_c", x_c, dim.LENGTH)
             at_transition = self.groups(self.stream.Re_c) | {"A": 0}
             laminar = self.formula("average", Re, False)
             counted = correlation(at_transition) * self._average_start_factor(x_c, True)
@@ -173,7 +175,9 @@ def _decide_regime(w: Sheet, layer: BoundaryLayer, Re: float) -> str:
         )
         return "laminar"
     w.say(
-        "Re is above {}, so the layer is laminar for {} m and then turbulent.", Re_c, layer.x_crit
+        "Re is above {}, so the layer is mixed: laminar for {} m, then turbulent.",
+        Re_c,
+        layer.x_crit,
     )
     return "mixed"
 
@@ -189,9 +193,11 @@ def _prepare_method(w: Sheet, layer: BoundaryLayer, Re: float, regime: str) -> N
             "Allowance for the laminar run", "A", formulas.laminar_allowance(stream.Re_c)
         )
     elif stream.method == "integral":
-        constants["C_t"] = formulas.CUBIC_THERMAL_THICKNESS[
-            "flux" if stream.uniform_flux else "isothermal"
-        ]
+        constants["C_t"] = w.lookup(
+            "Thickness constant of the cubic temperature profile",
+            "C_t",
+            formulas.CUBIC_THERMAL_THICKNESS["flux" if stream.uniform_flux else "isothermal"],
+        )
         if w.recording:
             _derive_from_cubic_profiles(w, layer, Re)
     elif stream.method == "similarity":
@@ -206,8 +212,10 @@ def _prepare_method(w: Sheet, layer: BoundaryLayer, Re: float, regime: str) -> N
             "Theta",
             thermal.wall_slope,
         )
-        constants["eta_99"] = w.given("eta_99", velocity.eta_99)
-        constants["eta_t"] = w.given("eta_t", thermal.eta_99)
+        constants["eta_99"] = w.lookup("Where f′ reaches 0.99", "eta_99", velocity.eta_99)
+        constants["eta_t"] = w.lookup(
+            "Where the temperature is within 1 % of the stream's", "eta_t", thermal.eta_99
+        )
     elif regime == "laminar" and stream.method != "churchill-ozoe" and Pr < ORDINARY_PR:
         w.say("Pr is below 0.6, so the usual Pr^(1/3) formula gives way to one for low Pr.")
     if stream.xi > 0 and Pr < ORDINARY_PR:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.worksheet.sheets import Sheet
 
 
@@ -31,4 +32,4 @@ def rises(fluid: Properties, difference: float) -> bool:
 
     Below 4 °C, water is not.
     """
-    return bool(fluid.values["beta"] * difference >= 0)
+    return bool(fluid.known("beta") * difference >= 0)

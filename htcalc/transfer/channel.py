@@ -11,7 +11,7 @@ from htcalc.transfer.buoyancy import buoyancy_groups
 from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
 from htcalc.transfer.fluid_checks import check_density_maximum, check_film
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.sheets import SCRATCH, Sheet
+from htcalc.worksheet.sheets import Sheet
 
 
 def channel_film(
@@ -33,7 +33,7 @@ def channel_film(
         "Gr": 0.0,
         "Ra": 0.0,
     }
-    on_height = buoyancy_groups(SCRATCH, medium, fluid, T_s - T_inf, H)["Ra"]
+    on_height = w.g * abs(fluid.beta * (T_s - T_inf)) * H**3 * fluid.Pr / fluid.nu**2
     Ra_H = w.step("Rayleigh number on the height", "Ra_H", on_height)
     if Ra_H == 0:
         w.leave_out("gap_optimum", "there is no buoyancy")

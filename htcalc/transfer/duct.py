@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from htcalc.properties.medium import Properties
+from htcalc.properties.state import Properties
 from htcalc.worksheet.sheets import Sheet
 
 GEOMETRIES = ("circle", "rectangle", "annulus", "parallel-plates")

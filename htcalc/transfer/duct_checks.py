@@ -21,11 +21,11 @@ _MOST_COOLING = 0.1  # of the temperature difference, where the bulk is held at 
 
 def check_duct(w: Sheet, station: Station, film: Film[Nusselt], cure: str) -> None:
     """`cure` is how to ask for the wall factor in this kind of problem."""
-    if w.is_scratch:
+    if w.is_scratch or is_lacking(station.T_b):
         return
     medium, fluid, flow, T_b, _, T_wall = station
     check_continuum(w, medium, fluid, flow.duct.D_h, T_b)
-    if T_wall is None:
+    if T_wall is None or is_lacking(T_wall, film.h):
         return
     check_variation(w, medium, T_b, T_wall, "across the film")
     if medium.phase:
@@ -39,7 +39,7 @@ def check_duct(w: Sheet, station: Station, film: Film[Nusselt], cure: str) -> No
 
 def _check_wall_viscosity(w: Sheet, station: Station, film: Film[Nusselt], cure: str) -> None:
     medium, fluid, flow, T_b, L, T_wall = station
-    if medium.phase:
+    if medium.phase or medium.varies("mu"):
         factor = (
             plain(medium.wall_ratio(SCRATCH, medium.reference(SCRATCH, T_b, ""), "mu", T_wall))
             ** 0.14
@@ -63,7 +63,7 @@ def _check_buoyancy(w: Sheet, station: Station, film: Film[Nusselt], difference:
     fluid, D = station.fluid, station.flow.duct.D_h
     Gr = plain(GRAVITY * abs(fluid.known("beta") * difference) * D**3 / fluid.known("nu") ** 2)
     gain, h, cure = Gr, film.h, ""
-    if not is_lacking(Gr):
+    if not is_lacking(Gr, film.Nu):
         gain = _gain_when_developed(film, Gr)
         h = film.h * gain
         if film.results["regime"] == "laminar" and station.L is not None:

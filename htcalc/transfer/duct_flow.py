@@ -8,9 +8,11 @@ from htcalc.correlations import friction
 from htcalc.correlations import tube as formulas
 from htcalc.correlations.record import BULK, Correlation
 from htcalc.correlations.tube import LAMINAR, LAMINAR_LIMIT, TURBULENT, TURBULENT_ONSET
-from htcalc.errors import InputError
+from htcalc.errors import Missing
+from htcalc.numerics.lacking import missing
 from htcalc.numerics.maths import interpolate, maximum
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.transfer.buoyancy import grashof
 from htcalc.transfer.duct import Flow
 from htcalc.transfer.duct_friction import transition_weight, turbulent_friction
@@ -73,11 +75,12 @@ class Station(NamedTuple):
 
     def graetz(self, w: Sheet, correlation: Correlation, Re: float, Pr: float) -> float:
         if self.L is None:
-            raise InputError(
+            error = Missing(
                 f"length is missing: method {correlation.name} is for an entry region, and needs "
                 "it",
                 "length",
             )
+            return missing("length", error)
         return w.step("Graetz number", "Gz", Re * Pr * self.flow.duct.D_h / self.L)
 
     def corrected(self, w: Sheet, found: Nusselt, symbol: str, is_laminar: bool) -> Nusselt:
@@ -183,9 +186,10 @@ def buoyant_laminar(w: Sheet, station: Station, Re: float) -> tuple[Nusselt, flo
     medium, bulk, flow, T_b, _, T_wall = station
     correlation = formulas.brown_gauvin
     if T_wall is None:
-        raise InputError(
+        error = Missing(
             "method brown-gauvin needs a wall condition, such as t_surface", "t_surface"
         )
+        T_wall = missing("t_surface", error)
     _check_case(w, correlation, flow)
     w.assume("The tube is horizontal.")
     groups = stream_groups(w, medium, bulk, correlation, Re, T_wall)

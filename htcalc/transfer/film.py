@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import Generic, TypedDict, TypeVar
 
 from htcalc.correlations.record import FILM, Correlation
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
@@ -52,7 +53,7 @@ AnyFilmAt = Callable[[Sheet, float], AnyFilm]
 
 
 def film_properties(w: Sheet, medium: Medium, T_s: float, T_inf: float) -> Properties:
-    T_film = w.step("Film temperature", "T_f", (T_s + T_inf) / 2, dim.TEMPERATURE)
+    T_film = w.once("Film temperature", "T_f", (T_s + T_inf) / 2, dim.TEMPERATURE)
     return medium.reference(w, T_film, FILM)
 
 

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import plain
 from htcalc.problem.fields import Name, Number, Record
 from htcalc.problem.inputs import Inputs
+from htcalc.problem.tabulated import Tabulated
 from htcalc.problem.vocabulary import ANY_SIGN, temperature_field
 from htcalc.properties.catalogue import FLUIDS, builtin_name
 from htcalc.properties.identities import PROPERTIES
-from htcalc.properties.medium import Medium
+from htcalc.properties.medium import Given, Medium
 from htcalc.properties.phases import BOILING_MARGIN, Phase, bulk_phase
-from htcalc.properties.tables import State
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 _PROPERTY_FIELDS = {
-    name: Number(name, dimension, label, low=ANY_SIGN if name == "beta" else None)
+    name: (Number if name.endswith("_s") else Tabulated)(
+        name, dimension, label, low=ANY_SIGN if name == "beta" else None
+    )
     for name, (label, dimension) in PROPERTIES.items()
 }
 
@@ -23,7 +26,7 @@ _PROPERTY_FIELDS = {
 class FluidInputs(Inputs):
     fluid = Name("The fluid {side}. `htcalc props` lists them", lambda: FLUIDS, "air")
     pressure = Number("p", dim.PRESSURE, "Absolute pressure {side}", dim.ATMOSPHERE)
-    properties: Record[State] = Record(
+    properties: Record[Given] = Record(
         _PROPERTY_FIELDS,
         f"Your own values for the fluid {{side}}. Any of {' '.join(PROPERTIES)}",
         flag="property",
@@ -38,6 +41,13 @@ def read_medium(w: Sheet, p: FluidInputs, T_bulk: float) -> Medium:
     given = p.properties if p.has("properties") else {}
     if given and not p.has("fluid"):
         medium = Medium(None, given, key=p.key("properties"))
+        if medium.tables and p.has("t_properties"):
+            medium.pinned = p.t_properties
+    elif isinstance(T_bulk, Lacking):  # then not even its phase is known
+        medium = Medium(None, given, key=p.key("properties"))
+        medium.unknown = T_bulk
+        for name in filter(p.has, ("fluid", "pressure", "t_properties")):
+            p.read(name)
     else:
         phase = named_phase(w, p, p.fluid, p.pressure, T_bulk)
         pinned = p.t_properties if p.has("t_properties") else None
@@ -49,6 +59,7 @@ def read_medium(w: Sheet, p: FluidInputs, T_bulk: float) -> Medium:
                 phase.name,
                 "gas" if phase.is_gas else "liquid",
             )
+    medium.T_bulk = None if is_lacking(T_bulk) else plain(T_bulk)
     w.afterwards(lambda: medium.own_up_to_unused(w))
     return medium
 

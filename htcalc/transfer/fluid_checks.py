@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 
 from htcalc.errors import BeyondData
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import largest, maximum, minimum, plain, smallest, sqrt
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
 from htcalc.properties.phases import BOILING_MARGIN
+from htcalc.properties.state import Properties
 from htcalc.worksheet.sheets import Sheet
 
 WATER_DENSEST_AT = 277.13
@@ -18,7 +20,7 @@ _AIR_SOUND_PER_ROOT_T = 20.05  # m/s over √K
 def check_phase(w: Sheet, medium: Medium, T: float, place: str = "the surface") -> None:
     """Warn if `place`, at T, is past a phase boundary."""
     phase = medium.phase
-    if phase is None:
+    if phase is None or is_lacking(T):
         return
     if phase.is_gas and T < phase.changes_at - BOILING_MARGIN:
         code, verb, boundary = "condensing", "condenses", phase.changes_at
@@ -41,7 +43,7 @@ def check_phase(w: Sheet, medium: Medium, T: float, place: str = "the surface") 
 
 
 def check_density_maximum(w: Sheet, medium: Medium, T_a: float, T_b: float) -> None:
-    if w.is_scratch or medium.name != "water":
+    if w.is_scratch or medium.name != "water" or is_lacking(T_a, T_b):
         return
     if (T_a - WATER_DENSEST_AT) * (T_b - WATER_DENSEST_AT) < 0:
         w.warn(
@@ -87,7 +89,7 @@ def check_free_path(w: Sheet, nu: float, thermal_speed: float, size: float) -> N
 def check_variation(w: Sheet, medium: Medium, T_a: float, T_b: float, where: str) -> None:
     """Whether one set of properties can stand for the fluid between two temperatures."""
     phase = medium.phase
-    if phase is None:
+    if phase is None or is_lacking(T_a, T_b):
         return
     try:
         T_a, T_b = (phase.nearest_known(plain(T)) for T in (T_a, T_b))

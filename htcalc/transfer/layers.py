@@ -8,6 +8,7 @@ from typing import Any, TypedDict
 from htcalc.errors import InputError
 from htcalc.names import join, quote
 from htcalc.problem.fields import AnyField, Number, Record, Schema, Series
+from htcalc.problem.tabulated import Tabulated, TemperatureTable
 from htcalc.problem.typed import Typed
 from htcalc.transfer.material import Material
 from htcalc.units import dimensions as dim
@@ -18,7 +19,7 @@ from htcalc.units.quantities import read_quantity
 class Conductor(TypedDict, total=False):
     """A solid, by its conductivity or its name. As a parallel path it has a share of the area."""
 
-    k: float
+    k: float | TemperatureTable
     material: str
     fraction: float
 
@@ -29,7 +30,7 @@ class Layer(Conductor, total=False):
     parallel: list[Conductor]
 
 
-_K = Number("k", dim.CONDUCTIVITY, "Conductivity")
+_K = Tabulated("k", dim.CONDUCTIVITY, "Conductivity")
 _MATERIAL = Material("Material")
 _PATH: Record[Conductor] = Record(
     {

@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from htcalc.problem.fields import Name
+from htcalc.problem.tabulated import TemperatureTable
 from htcalc.problem.typed import Typed
+
+if TYPE_CHECKING:
+    from htcalc.properties.solids import Solid
 
 
 class Material(Name):
@@ -24,3 +29,12 @@ def _solid_names() -> Collection[str]:
     from htcalc.properties.solids import solids
 
     return solids()
+
+
+def solid_of(material: str | None, k: float | TemperatureTable | None) -> Solid | None:
+    """The solid whose conductivity follows its temperature, if k is not one number."""
+    if material is None and not isinstance(k, TemperatureTable):
+        return None
+    from htcalc.properties.solids import solid_named, tabulated_solid
+
+    return tabulated_solid(k) if isinstance(k, TemperatureTable) else solid_named(material or "")

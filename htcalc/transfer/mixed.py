@@ -42,7 +42,8 @@ def combined_film(
         if not w.check("One film leads", ratio, "h ratio ≥ 2", ratio >= 2):
             w.warn(
                 "mixed-convection",
-                "The stream alone gives h = {} and buoyancy alone {} W/(m²·K). Opposed and so "
+                "The stream alone gives h = {} W/(m²·K) and buoyancy alone {} W/(m²·K). Opposed "
+                "and so "
                 "alike, they make an unsteady flow, and h is rough: probably too low.",
                 h_F,
                 h_N,
@@ -58,8 +59,8 @@ def greater_film(
     """A slow stream cannot cool less than still fluid. The input `key` would add the two."""
     forced = forced_at(SCRATCH, T_s)
     beta = forced.fluid.known("beta")
-    if is_lacking(beta):
-        w.check("One film leads", beta, "h ratio ≤ 0.7", beta > 0)
+    if is_lacking(beta, T_s):
+        w.check("One film leads", beta, "h ratio ≤ 0.7", beta * T_s > 0)
         return forced_at(w, T_s)
     still = still_at(SCRATCH, T_s)
     is_forced = bool(forced.h >= still.h)
@@ -73,8 +74,10 @@ def greater_film(
     if not w.check("One film leads", ratio, "h ratio ≤ 0.7", ratio <= _COMPARABLE):
         w.warn(
             "mixed-convection",
-            "The stream alone gives h = {} and buoyancy alone {} W/(m²·K), and the greater is "
-            "used. Unless they are opposed, together they give about {}: give {} to say how they "
+            "The stream alone gives h = {} W/(m²·K) and buoyancy alone {} W/(m²·K), and the "
+            "greater is "
+            "used. Unless they are opposed, together they give about {} W/(m²·K): give {} to say "
+            "how they "
             "meet.",
             forced.h,
             still.h,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import STEFAN_BOLTZMANN, plain
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Slip
@@ -44,7 +45,7 @@ class Radiation(NamedTuple):
         if view == 1 or self.emissivity == 0:
             return self
         effective = 1 / (1 / self.emissivity - 1 + 1 / view)
-        return self._replace(emissivity=w.step("Effective emissivity", "epsilon_e", effective))
+        return self._replace(emissivity=w.once("Effective emissivity", "epsilon_e", effective))
 
 
 def read_radiation(w: Sheet, p: RadiationInputs, T_fluid: float) -> Radiation | None:
@@ -88,7 +89,12 @@ def say_no_radiation(w: Sheet, medium: Medium, key: str) -> None:
 
 
 def check_transparent(w: Sheet, medium: Medium, radiated: float, convected: float) -> None:
-    if medium.phase and not medium.is_gas and abs(radiated) > 0.1 * abs(convected):
+    if (
+        medium.phase
+        and not medium.is_gas
+        and not is_lacking(radiated, convected)
+        and abs(radiated) > 0.1 * abs(convected)
+    ):
         w.warn(
             "out-of-range",
             "Radiation is taken to pass through the {}, but a liquid absorbs it near the surface. "

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from htcalc.numerics.maths import log
 from htcalc.transfer.layers import Conductor, Layer
+from htcalc.transfer.material import solid_of
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
+
+if TYPE_CHECKING:
+    from htcalc.properties.solids import Solid
 
 
 class Stack(NamedTuple):
@@ -44,11 +48,11 @@ class Stack(NamedTuple):
         layer, n, k = self.layers[i], i + 1, None
         inner, outer = self.positions[i : i + 2]
         if "r_value" in layer:
-            R = w.given("R_area", layer["r_value"]) / self.area_at(w, i)
+            R = w.given("R_area", layer["r_value"], dim.R_VALUE) / self.area_at(w, i)
         else:
             k = self.conductivity(w, i, T)
             if self.geometry == "plane":
-                R = w.given(f"t_{n}", layer["thickness"]) / (k * self.inner_area)
+                R = w.given(f"t_{n}", layer["thickness"], dim.THICKNESS) / (k * self.inner_area)
             elif self.geometry == "cylinder":
                 R = log(outer / inner) / (2 * w.pi * k * self.length)
             else:
@@ -58,9 +62,7 @@ class Stack(NamedTuple):
     @property
     def depends_on_temperature(self) -> bool:
         return any(
-            "material" in part
-            for layer in self.layers
-            for part in (layer, *layer.get("parallel", ()))
+            solid_in(part) for layer in self.layers for part in (layer, *layer.get("parallel", ()))
         )
 
     def label(self, i: int) -> str:
@@ -72,11 +74,14 @@ class Stack(NamedTuple):
 
 
 def conductivity_of(w: Sheet, conductor: Conductor, T: float, symbol: str) -> float:
-    if "k" in conductor:
-        return w.given(symbol, conductor["k"])
-    from htcalc.properties.solids import solid_named
+    solid = solid_in(conductor)
+    if solid:
+        return solid.conductivity(w, T, symbol)
+    return w.given(symbol, cast(float, conductor["k"]), dim.CONDUCTIVITY)
 
-    return solid_named(conductor["material"]).conductivity(w, T, symbol)
+
+def solid_in(conductor: Conductor) -> Solid | None:
+    return solid_of(conductor.get("material"), conductor.get("k"))
 
 
 def face_area(w: Sheet, geometry: str, r: float, length: float, plane_area: float) -> float:

@@ -9,7 +9,8 @@ from htcalc.correlations import natural as formulas
 from htcalc.correlations.record import Family
 from htcalc.errors import Conflict
 from htcalc.numerics.maths import plain, seven_digits, sind
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.transfer.buoyancy import buoyancy_groups, rises
 from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
 from htcalc.transfer.fluid_checks import check_density_maximum, check_film

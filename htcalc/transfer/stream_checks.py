@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import sqrt
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.worksheet.sheets import Sheet
 
 MOST_MACH, MOST_VISCOUS_HEATING, MOST_BUOYANCY = 0.3, 0.1, 0.5
@@ -37,7 +38,7 @@ def check_pressure_drop(w: Sheet, medium: Medium, drop: float) -> None:
 
 def check_viscous_heating(w: Sheet, fluid: Properties, V: float, difference: float) -> float | None:
     """The Eckert number, if there is a temperature difference."""
-    if difference == 0:
+    if not is_lacking(difference) and difference == 0:
         return None
     Ec = V**2 / (fluid.known("cp") * abs(difference))
     heating = Ec * sqrt(fluid.known("Pr"))

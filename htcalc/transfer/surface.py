@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Generic
 
 from htcalc.errors import NoSolution
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import maximum, plain
 from htcalc.numerics.roots import find_root
 from htcalc.problem.fields import Number
@@ -19,7 +20,7 @@ from htcalc.problem.vocabulary import (
     temperature_field,
 )
 from htcalc.properties.medium import Medium
-from htcalc.transfer.film import Detail, Film, FilmAt
+from htcalc.transfer.film import AnyFilm, Detail, Film, FilmAt
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.radiation import (
     Radiation,
@@ -29,7 +30,8 @@ from htcalc.transfer.radiation import (
     say_no_radiation,
 )
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.passes import Unknown
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _SURFACE = Unknown(
@@ -82,9 +84,11 @@ class Surface(Generic[Detail]):
                 return plain(h_x * (T - self.T_inf) + radiation.flux(T) - flux)
 
             hottest = plain(maximum(self.T_inf, radiation.T_sur) + abs(flux) / h_x)
+            if is_lacking(hottest):
+                return hottest
             if surplus(0.0) < 0:
                 T_x = find_root(surplus, 0.0, hottest + 1)
-        if T_x <= 0:
+        if not is_lacking(T_x) and T_x <= 0:
             raise NoSolution(
                 "heat_flux would take part of the surface below absolute zero: draw less",
                 "heat_flux",
@@ -131,8 +135,7 @@ def solve_surface(
         q_rad = radiation.rate(w, A, T_s)
         q = w.step("Total heat rate", "q", q_conv + q_rad, dim.POWER)
     if condition != "t_surface":
-        w.say("This is the heat supplied, so the surface temperature is right.")
-        q = flux * A
+        q = w.given("q", flux * A, dim.POWER)
     check_phase(w, medium, T_s)
     if radiation:
         check_transparent(w, medium, q_rad, q_conv)
@@ -153,7 +156,7 @@ def _balance(
 ) -> tuple[float, Film[Detail]]:
     """The temperature at which the surface sheds `flux`, and its film there."""
     drive = flux - (radiation.flux(T_inf) if radiation else 0)
-    if drive == 0:
+    if not is_lacking(drive) and drive == 0:
         T_s = w.step(
             "With no heat to shed, the surface is at the fluid's temperature",
             "T_s",
@@ -162,22 +165,34 @@ def _balance(
         )
         return T_s, film_at(w, T_s)
 
+    def found(sheet: Sheet, film: AnyFilm, T_s: float) -> float:
+        if radiation is None:
+            return sheet.step("Surface temperature", "T_s", T_inf + flux / film.h, dim.TEMPERATURE)
+        h_rad = radiation.through(sheet, film.view).coefficient(sheet, T_s)
+        supplied = flux if radiation.T_sur == T_inf else flux + h_rad * (radiation.T_sur - T_inf)
+        return sheet.step(
+            "Surface temperature", "T_s", T_inf + supplied / (film.h + h_rad), dim.TEMPERATURE
+        )
+
     def update(T_s: float) -> tuple[float, float]:
         film = film_at(SCRATCH, T_s)
-        h_rad, T_sur = 0.0, T_inf
-        if radiation:
-            h_rad = radiation.through(SCRATCH, film.view).coefficient(SCRATCH, T_s)
-            T_sur = radiation.T_sur
-        if film.h + h_rad == 0:  # no buoyancy at this guess, so move on
+        is_stalled = (
+            not is_lacking(film.h) and film.h == 0 and not (radiation and radiation.emissivity > 0)
+        )
+        if is_stalled:  # no buoyancy at this guess, so move on
             return T_s + (1 if drive > 0 else -1), 0.0
-        return T_inf + (flux + h_rad * (T_sur - T_inf)) / (film.h + h_rad), film.h
+        return found(SCRATCH, film, T_s), film.h
 
     start = T_inf + _FIRST_GUESS if drive > 0 else maximum(T_inf - _FIRST_GUESS, T_inf / 2)
     T_s, on_step = iterate(w, _SURFACE, update, start, T_inf)
     film = film_at(w, T_s)
     if on_step and T_s != T_inf:
         radiated = radiation.through(SCRATCH, film.view).flux(T_s) if radiation else 0.0
-        convected = w.given("q_flux_conv", plain(flux) - radiated)
+        convected = (
+            w.lookup("Flux left for convection", "q_flux_conv", flux - radiated, dim.HEAT_FLUX)
+            if radiation
+            else flux
+        )
         h = w.step(
             "The coefficient, between the two branches, that balances",
             "h",
@@ -185,6 +200,9 @@ def _balance(
             dim.COEFFICIENT,
         )
         film = replace(film, h=h, Nu=film.Nu * h / film.h)
+    if w.recording and not is_lacking(T_s):
+        found(w, film, T_s)
+        T_s = w.given("T_s", plain(T_s), dim.TEMPERATURE)
     return T_s, film
 
 

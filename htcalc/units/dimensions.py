@@ -43,9 +43,16 @@ EXPANSIVITY = Dimension("expansion coefficient", "1/K", "1/°R", "3.3e-3 1/K")
 MASS_FLOW = Dimension("mass flow", "kg/s", "lb/h", "0.2 kg/s")
 VOLUME_FLOW = Dimension("volume flow", "m3/s", "ft3/min", "10 L/min or 3 gpm")
 GRADIENT = Dimension("temperature gradient", "K/m", "°F/ft", "100 K/m")
+ACCELERATION = Dimension("acceleration", "m/s2", "ft/s2", "9.81 m/s2")
+RADIANT = Dimension("radiation constant", "W/(m2 K4)", "Btu/(h ft2 °R4)", "5.67e-8 W/m2K4")
 PER_LENGTH = Dimension("inverse length", "1/m", "1/ft", "5 1/m")
 
 
 def spread_dimension(dimension: Dimension) -> Dimension:
     """The dimension of a difference between two values, such as a tolerance."""
     return DIFFERENCE if dimension is TEMPERATURE else dimension
+
+
+def unit_text(unit: str) -> str:
+    """`W/(m2 K)` as `W/(m²·K)`."""
+    return unit.replace("2", "²").replace("3", "³").replace(" ", "·").replace("deg", "°")

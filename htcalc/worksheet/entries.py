@@ -18,6 +18,7 @@ class Step:
         self.title, self.symbol, self.value = title, symbol, value
         self.dimension, self.expression = dimension, expression
         self.remarks: list[str] = []
+        self.is_iterated = False
 
     @property
     def unit(self) -> str:
@@ -39,7 +40,10 @@ class Step:
 
 
 class Heading(NamedTuple):
+    """`is_called_for` marks steps that an input asked for, such as those at a station `x`."""
+
     text: str
+    is_called_for: bool = False
 
 
 class Remark(NamedTuple):
@@ -65,6 +69,7 @@ class Property(NamedTuple):
     value: float
     dimension: Dimension
     source: str
+    T: float | None = None  # where it depends on the temperature
 
 
 class Check(NamedTuple):
@@ -76,3 +81,8 @@ class Check(NamedTuple):
     dimension: Dimension
     passed: bool | None
     needs: str = ""
+    remark: str = ""
+    step: str = ""  # the title of the step whose correlation it checks
+
+
+Entry = Step | Heading | Remark | Table

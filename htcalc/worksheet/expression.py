@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from htcalc.numerics.maths import OPERATIONS
+from htcalc.units.dimensions import NUMBER, Dimension
 
 _NEUTRAL_ON_RIGHT = {"+": 0, "-": 0, "*": 1, "/": 1, "**": 1}
 _NEUTRAL_ON_LEFT = {"+": 0, "*": 1}
@@ -31,21 +32,36 @@ def _binary(op: str, reflected: bool = False) -> Any:
 class Expr(float):
     """A named number (`op` is "symbol") or an operation on `args`. A bare float is a constant."""
 
-    __slots__ = ("args", "is_temperature", "name", "op")
+    __slots__ = ("args", "dimension", "is_ahead", "name", "op")
     op: str
     args: tuple[float, ...]
     name: str
-    is_temperature: bool
+    dimension: Dimension
+    is_ahead: bool  # see `Sheet.ahead`
 
     @classmethod
-    def symbol(cls, name: str, value: float, is_temperature: bool = False) -> Expr:
+    def symbol(cls, name: str, value: float, dimension: Dimension = NUMBER) -> Expr:
         leaf = cls(value)
-        leaf.op, leaf.args, leaf.name, leaf.is_temperature = "symbol", (), name, is_temperature
+        leaf.op, leaf.args, leaf.name = "symbol", (), name
+        leaf.dimension, leaf.is_ahead = dimension, False
+        return leaf
+
+    @classmethod
+    def conversion(cls, unit: str, value: float) -> Expr:
+        """A conversion factor, which is printed with its unit."""
+        leaf = cls(value)
+        leaf.op, leaf.args, leaf.name = "conversion", (), unit
         return leaf
 
     def combine(self, op: str, *args: float) -> Expr:
         node = type(self)(self.compute(op, args))
         node.op, node.args = op, args
+        return node
+
+    def with_args(self, args: tuple[float, ...]) -> Expr:
+        """The same operation and value, on arguments that are written differently."""
+        node = type(self)(self)
+        node.op, node.args = self.op, args
         return node
 
     def compute(self, op: str, args: tuple[float, ...]) -> float:
@@ -64,7 +80,7 @@ class Expr(float):
         return self.combine("abs", self)
 
 
-def symbols_in(node: float) -> Iterator[Expr]:
+def symbols_in(node: float | None) -> Iterator[Expr]:
     if isinstance(node, Expr):
         if node.op == "symbol":
             yield node
@@ -74,8 +90,15 @@ def symbols_in(node: float) -> Iterator[Expr]:
 
 def recompute(node: float, value_of: Callable[[Expr], float]) -> float:
     """The same arithmetic on other values of the symbols, such as rounded ones."""
-    if not isinstance(node, Expr):
-        return node
+    if not isinstance(node, Expr) or node.op == "conversion":
+        return float(node)
     if node.op == "symbol":
         return value_of(node)
     return OPERATIONS[node.op](*(recompute(arg, value_of) for arg in node.args))
+
+
+def operations_in(node: float) -> Iterator[str]:
+    if isinstance(node, Expr):
+        yield node.op
+        for arg in node.args:
+            yield from operations_in(arg)

@@ -7,30 +7,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from contextlib import suppress
+from typing import NamedTuple
 
 from htcalc.errors import BeyondData, NoSolution
+from htcalc.numerics.lacking import is_lacking, may_lack
 from htcalc.numerics.maths import largest, maximum, minimum, plain
 from htcalc.numerics.stepping import repeat
-from htcalc.units.dimensions import COEFFICIENT, TEMPERATURE, Dimension
+from htcalc.units.dimensions import TEMPERATURE
 from htcalc.worksheet.entries import Column
+from htcalc.worksheet.passes import MOST_SHOWN, Pass, Unknown, agree, show_face_passes, show_passes
 from htcalc.worksheet.sheets import Sheet
-from htcalc.worksheet.symbols import text_symbol
 
 _TOLERANCE = 1e-11
 _ROUNDING = 2e-15
 _MOST_PASSES = 400
-_PASSES_SHOWN = 5
-
-
-class Unknown(NamedTuple):
-    title: str
-    symbol: str
-    why: str = ""
-    dimension: Dimension = TEMPERATURE
-
-
-_FACES = Unknown("face temperatures", "T", "The resistances depend on the face temperatures")
 
 
 class Settled(NamedTuple):
@@ -49,22 +40,42 @@ def iterate(
 
     `origin` is where x would be with no heat flow, from which the tolerance is measured.
     """
-    passes: list[tuple[float, float, float]] = []
-    x, on_step = _search(
-        unknown, update, plain(start), plain(origin), passes if w.recording else None
-    )
-    if w.recording:
-        symbol = text_symbol(unknown.symbol)
-        columns = [
-            Column(f"{symbol} assumed", unknown.dimension),
-            Column("h", COEFFICIENT),
-            Column(f"{symbol} found", unknown.dimension),
-        ]
-        _show_passes(w, unknown, columns, passes)
-    value = w.lookup(f"The {unknown.title}, as iterated", unknown.symbol, x, unknown.dimension)
+    start = plain(start)
+    if may_lack() and is_lacking(found := update(start)[0]):
+        return Settled(found, False)
+    if may_lack() and is_lacking(start):  # but then nothing depends on it
+        return Settled(w.ahead(unknown.symbol, found, unknown.dimension), False)
+    passes: list[Pass] = []
+    x, on_step = _search(unknown, update, start, plain(origin), passes if w.recording else None)
     if on_step:
         _note_step(w)
-    return Settled(value, on_step)
+    if not w.recording:
+        return Settled(x, on_step)
+    if len(passes) > 1 and len({found for _, _, found in passes}) == 1:  # a direct balance
+        return Settled(w.ahead(unknown.symbol, x, unknown.dimension), False)
+    show_passes(w, unknown, _as_a_book_would(unknown, update, start) or passes)
+    return Settled(_assume(w, f"The {unknown.title}, as iterated", unknown, x), on_step)
+
+
+def _as_a_book_would(
+    unknown: Unknown, update: Callable[[float], tuple[float, float]], x: float
+) -> list[Pass]:
+    """Passes that each assume what the last one found, if a few of those settle."""
+    passes: list[Pass] = []
+    with suppress(NoSolution, ArithmeticError, ValueError):
+        while len(passes) < MOST_SHOWN and x > 0:
+            found, h = map(plain, update(x))
+            passes.append((x, h, found))
+            if agree(x, found, unknown.dimension):
+                return passes
+            x = found
+    return []
+
+
+def _assume(w: Sheet, title: str, unknown: Unknown, value: float) -> float:
+    named = w.lookup(title, unknown.symbol, value, unknown.dimension)
+    w.mark_iterated()
+    return named
 
 
 class _Guess(NamedTuple):
@@ -90,7 +101,7 @@ def _search(
     update: Callable[[float], tuple[float, float]],
     start: float,
     origin: float,
-    passes: list[tuple[float, float, float]] | None,
+    passes: list[Pass] | None,
 ) -> tuple[float, bool]:
     """Secant steps, inside a bracket as soon as there is one, backing away from failures."""
     failures: list[NoSolution] = []
@@ -102,7 +113,7 @@ def _search(
             failures.append(failure)
             return guess._replace(has_failed=True)
         if passes is not None:
-            passes.append((guess.x, float(h), image))
+            passes.append((guess.x, h, image))
         return guess._replace(miss=image - guess.x, has_failed=False)
 
     def choose_next(guess: _Guess) -> _Guess:
@@ -178,14 +189,19 @@ def iterate_faces(
     start: Sequence[float],
     span: float,
     watched: Column,
+    first_number: int = 1,
 ) -> list[float]:
     """The face temperatures that `update` returns unchanged. It also gives the `watched` value.
 
-    `span` is the temperature difference across them all.
+    `span` is the temperature difference across them all. The faces count from `first_number`.
     """
     first, span = [plain(T) for T in start], abs(plain(span))
+    if may_lack():
+        unknown = [T for T in (span, *first, *update(first)[0]) if is_lacking(T)]
+        if unknown:
+            return [unknown[0]] * len(first)
     tolerance = _TOLERANCE * span + 10 * _ROUNDING * largest(first)
-    passes: list[tuple[float, ...]] = []
+    passes: list[tuple[list[float], float, list[float]]] = []
 
     def run_pass(guess: _Faces) -> _Faces:
         faces, before = guess.faces, guess.faces_before
@@ -198,7 +214,7 @@ def iterate_faces(
             halfway = [(a + b) / 2 for a, b in zip(faces, before, strict=True)]
             return guess._replace(faces=halfway, reach=_distance(halfway, before), has_failed=True)
         if w.recording:
-            passes.append((faces[0], faces[-1], float(shown)))
+            passes.append((faces, plain(shown), list(map(float, images))))
         miss = [plain(image) - T for image, T in zip(images, faces, strict=True)]
         return guess._replace(miss=miss, has_failed=False)
 
@@ -223,31 +239,21 @@ def iterate_faces(
     no_miss = [0.0] * len(first)
     last = repeat(_Faces(first, no_miss, first, no_miss), run_pass, choose_next, most=_MOST_PASSES)
     if not last.done:
-        raise _not_converged(_FACES.title)
-    columns = [Column("first face", TEMPERATURE), Column("last face", TEMPERATURE), watched]
-    _show_passes(w, _FACES, columns, passes)
+        raise _not_converged("face temperatures")
     if last.on_step:
         _note_step(w)
-    return last.faces
+    if len({tuple(found) for _, _, found in passes}) <= 1:  # a direct balance, or not recorded
+        numbered = enumerate(last.faces, first_number)
+        return [w.ahead(f"T_{n}", T, TEMPERATURE) for n, T in numbered]
+    show_face_passes(w, passes, watched)
+    return [
+        _assume(w, f"Face {n}, as iterated", Unknown("", f"T_{n}"), T)
+        for n, T in enumerate(last.faces, first_number)
+    ]
 
 
 def _distance(a: Sequence[float], b: Sequence[float]) -> float:
     return largest(abs(x - y) for x, y in zip(a, b, strict=True))
-
-
-def _show_passes(
-    w: Sheet, unknown: Unknown, columns: list[Column], passes: Sequence[Sequence[Any]]
-) -> None:
-    rows = [(str(number), *values) for number, values in enumerate(passes, 1)]
-    if len(rows) > _PASSES_SHOWN:
-        rows = [*rows[: _PASSES_SHOWN - 1], rows[-1]]
-    w.heading(f"Iteration on the {unknown.title}")
-    w.table(
-        f"{unknown.why}. The last of these passes is then worked in full",
-        [Column("pass"), *columns],
-        rows,
-    )
-    w.heading("The last pass, in full")
 
 
 def _note_step(w: Sheet) -> None:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable
 
+from htcalc.units.dimensions import TEMPERATURE
 from htcalc.units.numerals import write_number, write_temperature
 from htcalc.worksheet.expression import Expr, recompute
-from htcalc.worksheet.symbols import latex_symbol, text_symbol
+from htcalc.worksheet.symbols import function_name, latex_function, latex_symbol, text_symbol
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 Printed = tuple[str, int]  # the text, and how tightly it binds
@@ -44,6 +46,8 @@ class Notation:
             if self.number is None or node.name == "pi":
                 return self.symbol(node.name), _ATOM
             return self.digits(self.number(node))
+        if node.op == "conversion":
+            return self.bracket(write_number(node, 5) + self.unit(node.name)), _ATOM
         first, last = node.args[0], node.args[-1]
         if node.op in ("+", "-"):
             sign = "+" if node.op == "+" else self.minus
@@ -80,6 +84,9 @@ class Notation:
 
     def symbol(self, name: str) -> str:
         return name
+
+    def unit(self, text: str) -> str:
+        return f" {text}"
 
     def bracket(self, text: str) -> str:
         return f"({text})"
@@ -137,8 +144,7 @@ class TextNotation(Notation):
             return self.operand(args[0], _ATOM) + "°" if self.number else self.write(args[0])
         if name == "abs":
             return f"|{self.write(args[0])}|"
-        shown = {"sqrt": "√", "log": "ln"}.get(name, name.title() if name[1].isdigit() else name)
-        return super().call(shown, args)
+        return super().call(function_name(name), args)
 
 
 class LatexNotation(Notation):
@@ -151,6 +157,9 @@ class LatexNotation(Notation):
 
     def symbol(self, name: str) -> str:
         return latex_symbol(name)
+
+    def unit(self, text: str) -> str:
+        return latex_unit(text)
 
     def fraction(self, top: int, bottom: int, is_exponent: bool) -> str:
         return f"{top}/{bottom}" if is_exponent else rf"\frac{{{top}}}{{{bottom}}}"
@@ -177,10 +186,15 @@ class LatexNotation(Notation):
             return rf"\sqrt{{{inner}}}"
         if name == "abs":
             return rf"\left|{inner}\right|"
-        if name[1].isdigit():
-            return rf"{name[0].upper()}_{{{name[1]}e}}{self.bracket(inner)}"
-        command = {"log": r"\ln", "log10": r"\log_{10}", "atan": r"\arctan"}.get(name, "\\" + name)
-        return command + self.bracket(inner)
+        return latex_function(name) + self.bracket(inner)
+
+
+_UNIT_MARKS = str.maketrans({"·": r"\cdot", "²": "^{2}", "³": "^{3}", "°": r"{}^{\circ}"})
+
+
+def latex_unit(unit: str) -> str:
+    upright = re.sub("[A-Za-z]+", r"\\text{\g<0>}", unit)
+    return r"\;" + upright.translate(_UNIT_MARKS) if unit else ""
 
 
 def latex_number(text: str) -> str:
@@ -192,7 +206,7 @@ def rounded_numbers(node: float, digits: int) -> Callable[[Expr], str]:
     """The fewest digits, from `digits` up, at which a pocket calculator gets the printed value."""
 
     def writer(count: int) -> Callable[[Expr], str]:
-        return lambda leaf: (write_temperature if leaf.is_temperature else write_number)(
+        return lambda leaf: (write_temperature if leaf.dimension is TEMPERATURE else write_number)(
             float(leaf), count
         )
 

@@ -2,7 +2,8 @@
 
 A model is ordinary code that hands each value to the sheet. A `Recorder` hands back recording
 numbers and keeps the working; a plain `Worksheet` keeps only results and warnings, and runs on
-floats or arrays; `SCRATCH` keeps nothing, for the passes of an iteration.
+floats or arrays; `SCRATCH` keeps nothing, for the passes of an iteration. A step or a sentence that
+holds a `Lacking` value is left out.
 """
 
 from __future__ import annotations
@@ -11,14 +12,14 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from htcalc.names import join
-from htcalc.numerics.lacking import Lacking, is_lacking
-from htcalc.numerics.maths import GRAVITY, STEFAN_BOLTZMANN, plain
-from htcalc.units.dimensions import NUMBER, TEMPERATURE, Dimension
-from htcalc.worksheet.entries import Check, Column, Heading, Property, Remark, Step, Table
-from htcalc.worksheet.expression import Expr
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import GRAVITY, STEFAN_BOLTZMANN
+from htcalc.units.dimensions import NUMBER, Dimension
+from htcalc.worksheet.entries import Check, Column, Entry, Property
 from htcalc.worksheet.panels import Panel
-from htcalc.worksheet.sentences import Notice, fill
+from htcalc.worksheet.sentences import Notice
+
+LEFT_OUT = "Left out: {}, because {}."
 
 
 class Outcome:
@@ -26,7 +27,7 @@ class Outcome:
 
     in_range = True
     # The working, where it was recorded.
-    work: Sequence[Step | Heading | Remark | Table] = ()
+    work: Sequence[Entry] = ()
     assumptions: Sequence[str] = ()
     conclusions: Sequence[str] = ()
     properties: Sequence[Property] = ()
@@ -38,6 +39,8 @@ class Outcome:
         self.headline: list[str] = []
         self.warnings: list[Notice] = []
         self.notes: list[Notice] = []
+        # For each result, what was reported and the last entry of the work by then.
+        self.origins: dict[str, tuple[Any, Entry | None]] = {}
 
 
 class Sheet:
@@ -58,21 +61,35 @@ class Sheet:
         """Show the arithmetic that gave `value`."""
         return value
 
+    def once(self, title: str, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
+        """As `step`, unless the same step has been shown already."""
+        return value
+
+    def ahead(self, symbol: str, value: float, dimension: Dimension) -> float:
+        """Name a value that a later step will find. A temperature worked from it is not shown."""
+        return value
+
     def lookup(self, title: str, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
         """Show a value that came from a table or a numerical solve."""
         return value
 
     def use_property(
-        self, state: str, symbol: str, value: float, dimension: Dimension, source: str
+        self,
+        state: str,
+        symbol: str,
+        value: float,
+        dimension: Dimension,
+        source: str,
+        T: float | None = None,
     ) -> float:
-        """List a value in the table of properties."""
+        """List a value in the table of properties. T is the temperature that it depends on."""
         return value
 
     def say(self, template: str, *values: object) -> None:
         """Explain a decision, under the step that led to it."""
 
-    def heading(self, text: str) -> None:
-        """Start a group of steps."""
+    def heading(self, text: str, is_called_for: bool = False) -> None:
+        """Start a group of steps. One that an input called for is shown whatever the answers."""
 
     def assume(self, template: str, *values: object) -> None:
         """State an assumption."""
@@ -90,9 +107,17 @@ class Sheet:
         requirement: str,
         holds: bool,
         dimension: Dimension = NUMBER,
+        remark: str = "",
+        step: str = "",
     ) -> bool:
-        """List a check in the table. False if it fails; one that lacks a value is not made."""
+        """List a check in the table. False if it fails; one that lacks a value is not made.
+
+        `step` is the title of the step that it belongs to, if it belongs to one.
+        """
         return is_lacking(holds) or bool(holds)
+
+    def mark_iterated(self) -> None:
+        """Say that the last step is a value assumed, which later steps will find again."""
 
     def afterwards(self, finish: Callable[[], None]) -> None:
         """Have the working add something once the model has run."""
@@ -116,7 +141,7 @@ class Sheet:
         """Warn that the correlation behind the main answer is outside its range."""
 
     def leave_out(self, names: str, reason: str) -> None:
-        self.note("Left out: {}, because {}.", names, reason)
+        self.note(LEFT_OUT, names, reason)
 
 
 SCRATCH = Sheet()
@@ -147,102 +172,6 @@ class Worksheet(Sheet):
         self.warn("out-of-range", template, *values)
 
     def _add(self, notices: list[Notice], notice: Notice) -> None:
-        wording = (notice.template, *(value for value in notice.values if isinstance(value, str)))
-        if wording not in self._said:
-            self._said.add(wording)
+        if notice.wording not in self._said and not is_lacking(*notice.values):
+            self._said.add(notice.wording)
             notices.append(notice)
-
-
-class Recorder(Worksheet):
-    recording = True
-    pi = Expr.symbol("pi", math.pi)
-    g = Expr.symbol("g", GRAVITY)
-    sigma = Expr.symbol("sigma", STEFAN_BOLTZMANN)
-
-    def __init__(self, outcome: Outcome) -> None:
-        super().__init__(outcome)
-        self._work: list[Step | Heading | Remark | Table] = []
-        self._assumptions: list[str] = []
-        self._conclusions: list[str] = []
-        self._properties: list[Property] = []
-        self._checks: list[Check] = []
-        outcome.work, outcome.assumptions = self._work, self._assumptions
-        outcome.properties, outcome.checks = self._properties, self._checks
-        outcome.conclusions = self._conclusions
-
-    def given(self, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
-        return Expr.symbol(symbol, value, dimension is TEMPERATURE)
-
-    def step(self, title: str, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
-        self._work.append(Step(title, symbol, _finite(value), dimension, value))
-        return self.given(symbol, value, dimension)
-
-    def lookup(self, title: str, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
-        self._work.append(Step(title, symbol, _finite(value), dimension, None))
-        return self.given(symbol, value, dimension)
-
-    def use_property(
-        self, state: str, symbol: str, value: float, dimension: Dimension, source: str
-    ) -> float:
-        if not any(listed[:2] == (state, symbol) for listed in self._properties):
-            self._properties.append(Property(state, symbol, float(value), dimension, source))
-        return self.given(symbol, value, dimension)
-
-    def say(self, template: str, *values: object) -> None:
-        if self._work and isinstance(self._work[-1], Step):
-            self._work[-1].remarks.append(fill(template, *values))
-        else:
-            self._work.append(Remark(fill(template, *values)))
-
-    def heading(self, text: str) -> None:
-        if self._work and isinstance(self._work[-1], Heading):
-            self._work.pop()
-        self._work.append(Heading(text))
-
-    def assume(self, template: str, *values: object) -> None:
-        _add_once(self._assumptions, fill(template, *values))
-
-    def conclude(self, template: str, *values: object) -> None:
-        _add_once(self._conclusions, fill(template, *values))
-
-    def table(self, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> None:
-        self._work.append(Table(title, columns, [_unrecorded(row) for row in rows]))
-
-    def check(
-        self,
-        subject: str,
-        value: float,
-        requirement: str,
-        holds: bool,
-        dimension: Dimension = NUMBER,
-    ) -> bool:
-        if isinstance(holds, Lacking):
-            check = Check(subject, requirement, None, dimension, None, join(holds.needs))
-        else:
-            check = Check(subject, requirement, float(value), dimension, bool(holds))
-        _add_once(self._checks, check)
-        return check.passed is not False
-
-    def afterwards(self, finish: Callable[[], None]) -> None:
-        self.finishes.append(finish)
-
-    def picture(self, draw: Callable[[], list[Panel]]) -> None:
-        self.outcome.draw = draw
-
-    def report(self, **results: Any) -> None:
-        super().report(**{name: _unrecorded(value) for name, value in results.items()})
-
-
-def _finite(value: float) -> float:
-    if not math.isfinite(value):
-        raise OverflowError
-    return float(value) + 0.0
-
-
-def _unrecorded(value: Any) -> Any:
-    return [plain(each) for each in value] if isinstance(value, (list, tuple)) else plain(value)
-
-
-def _add_once(items: list[Any], item: object) -> None:
-    if item not in items:
-        items.append(item)

@@ -36,9 +36,23 @@ _SPECIAL = {
 }
 
 
+def function_name(name: str) -> str:
+    """I0 for scipy's i0."""
+    return {"sqrt": "√", "log": "ln"}.get(name, name.capitalize() if name[1].isdigit() else name)
+
+
+def latex_function(name: str) -> str:
+    if name[1].isdigit():
+        return f"{name[0].upper()}_{{{name[1:]}}}"
+    return {"log": r"\ln", "log10": r"\log_{10}", "atan": r"\arctan"}.get(name, "\\" + name)
+
+
 def text_symbol(name: str) -> str:
     if name in _SPECIAL:
         return _SPECIAL[name][0]
+    if name.endswith(")"):  # a function's value, such as i0(z_1)
+        function, _, argument = name[:-1].partition("(")
+        return f"{function_name(function)}({text_symbol(argument)})"
     base, bar, subscript = name.partition("_")
     return GREEK.get(base, "ΔT" if base == "dT" else base) + bar + subscript
 
@@ -46,6 +60,9 @@ def text_symbol(name: str) -> str:
 def latex_symbol(name: str) -> str:
     if name in _SPECIAL:
         return _SPECIAL[name][1]
+    if name.endswith(")"):
+        function, _, argument = name[:-1].partition("(")
+        return rf"{latex_function(function)}\left({latex_symbol(argument)}\right)"
     base, _, subscript = name.partition("_")
     if base in GREEK:
         base = "\\" + base.replace("epsilon", "varepsilon")

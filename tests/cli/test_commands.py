@@ -45,14 +45,14 @@ def test_the_example_in_help_can_be_pasted(cli, name):
         ("--t-wall 6C", 2, "--t-fluid"),
         ("--x 1 m", 2, "quote them"),
         ("--x -1", 2, "x: '-1' must be greater than zero"),
-        ("--power 5", 2, "t_surface and power"),
+        ("--power 5", 2, "--t-surface and --power"),
         ("--property k", 2, "NAME=VALUE"),
         ("--fluid watr", 2, "Did you mean 'water'"),
         ("--get hh", 2, "Did you mean 'h'"),
         ("--get h:kg", 2, "cannot be given in"),
         ("--get h --format json", 2, "--get"),
         ("--chart --format csv", 2, "--chart"),
-        ("--sweep power=1..9:9", 2, "t_surface and power"),
+        ("--sweep power=1..9:9", 2, "--t-surface and --power"),
         ("--get span_q", 1, "no value for span_q"),
         ("--fluid glycerin", 1, "glycerin covers"),
         ("--expect h=1 --get h", 1, "missed the answer key"),
@@ -215,3 +215,57 @@ def test_completion(cli, monkeypatch, capsys, words, offered):
     with pytest.raises(SystemExit):
         cli("")
     assert capsys.readouterr().out == f"plain,{offered}\n"
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_help_lists_the_results(cli, kind):
+    listed = cli(f"{kind} --help").out.partition("Results, for")[2]
+    assert set(load_kind(kind).results) <= set(re.findall(r"(?m)^  (\w+)", listed))
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("plate --velocity 5 --length 1 --t-fluid 300", "--t-fluid: the temperature '300'"),
+        (
+            "plate --velocity 5 --t-fluid 300K --t-surface 400K",
+            "--length is missing: a plate problem needs it (length along",
+        ),
+        (
+            "plate --velocity 5 --length 1 --t-fluid 300K",
+            "one of --t-surface, --heat-flux or --power. Without it, --ask can still give",
+        ),
+        (PLATE + " --property nu=1e-5", "--property lacks Pr"),
+        (
+            PLATE + " --diameter 1",
+            "It is an input of cylinder, sphere, bank, tube, natural and fin",
+        ),
+        (PLATE + " --find length --target q=-1W", "cannot be reached"),
+        ("wall --layer '1m k=x'", "--layer (layers.1.k): 'x'"),
+        (
+            "natural --height 1 --gap 1cm --t-fluid 20C --t-surface 60C",
+            "--gap goes with geometry channel or cavity",
+        ),
+        (
+            "fin --tip fixed --thickness 1mm --length 1 --k 1 --h 1 --t-base 60C --t-fluid 20C",
+            "--t-tip is missing",
+        ),
+    ],
+)
+def test_an_error_speaks_of_flags_and_shows_a_way_on(cli, command, words):
+    assert words in " ".join(cli(command).err.split())
+
+
+@pytest.mark.parametrize(
+    ("words", "flags"),
+    [
+        ("water 350K", "water --temperature 350K"),
+        ("water 10 bar 150 C", "water --temperature 150C --pressure 10bar"),
+        ("engine oil 320K", "oil --temperature 320K"),
+        ("AISI 304 400K", "aisi-304 --temperature 400K"),
+        ("'30% ethylene glycol'", "eg30"),
+    ],
+)
+def test_props_takes_its_state_without_flags(cli, words, flags):
+    run = cli(f"props {words} --get k")
+    assert (run.status, run.out) == (0, cli(f"props {flags} --get k").out)

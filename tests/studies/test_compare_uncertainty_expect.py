@@ -99,7 +99,7 @@ def test_local_for_average(cli):
 
 def test_the_opposite_sign():
     assert sample("plate", expect={"q": -435}).explanations == [
-        "The expected q comes from the opposite sign."
+        "The expected q would match if it had the opposite sign."
     ]
 
 
@@ -144,3 +144,38 @@ def test_tolerances(asked, status):
 def test_a_bad_answer_key(asked, words):
     with pytest.raises(htcalc.InputError, match=words):
         sample("plate", **asked)
+
+
+def test_a_small_miss_is_put_down_to_the_property_table():
+    # Incropera's Table A.4 gives h = 8.647 on this plate.
+    (explanation,) = sample("plate", expect={"h": 8.647}, tolerance="0.5%").explanations
+    assert "another property table" in explanation and explanation.result == "h"
+
+
+@pytest.mark.parametrize(
+    ("expect", "unit"),
+    [
+        ({"q": 1485}, "Btu/h"),
+        ({"q": "435 Btu/h"}, "W"),
+        ({"q": 0.435}, "kW"),
+        ({"t_film": "76.85 K"}, "°C"),
+        ({"delta": 10.2}, "mm"),
+    ],
+)
+def test_an_answer_in_the_wrong_units(expect, unit):
+    (explanation,) = sample("plate", expect=expect).explanations
+    assert explanation.endswith(f"were in {unit}.")
+
+
+def test_arbitrary_wrong_values_seldom_get_a_cause():
+    h = sample("tube").results["h"]
+    wrong = [h * 2 ** (n / 50) for n in range(-50, 51) if abs(n) > 4]
+    blamed = [value for value in wrong if sample("tube", expect={"h": value}).explanations]
+    assert len(blamed) < len(wrong) / 10
+
+
+def test_a_slip_that_would_spoil_a_right_answer_is_not_offered():
+    twice = {"q": 2 * sample("plate").results["q"]}
+    assert "two sides" in sample("plate", expect=twice).explanations[0]
+    both = twice | {"drag": sample("plate").results["drag"]}
+    assert not any("two sides" in each for each in sample("plate", expect=both).explanations)

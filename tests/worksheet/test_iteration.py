@@ -5,7 +5,8 @@ import pytest
 from htcalc import NoSolution
 from htcalc.errors import BeyondData
 from htcalc.worksheet.entries import Column
-from htcalc.worksheet.iteration import Unknown, iterate, iterate_faces
+from htcalc.worksheet.iteration import iterate, iterate_faces
+from htcalc.worksheet.passes import Unknown
 from htcalc.worksheet.sheets import SCRATCH
 
 T = Unknown("temperature", "T")

@@ -56,7 +56,7 @@ def work_array(
     if shape.area is None or balance.conductance is None or balance.h_total == 0:
         w.leave_out("overall_efficiency", "it has no finite value here")
         return
-    eta = w.given("eta_f", balance.efficiency(shape.area))
+    eta = w.once("Efficiency", "eta_f", balance.efficiency(shape.area))
     overall = (N * shape.area * eta + bare) / (N * shape.area + bare)
     w.report(overall_efficiency=w.step("Overall efficiency", "eta_o", overall))
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from htcalc.kinds.fin import closed_form
 from htcalc.kinds.fin.shape import Shape
-from htcalc.numerics.maths import plain, sqrt
+from htcalc.numerics.maths import sqrt
 from htcalc.transfer.radiation import Radiation
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
@@ -90,13 +90,16 @@ def balance_fin(w: Sheet, setting: Setting, h: float, k: float, T_mean: float) -
         )
     fin = closed_form.Fin(shape, h_total, k, m, mL, G, theta_b, theta_L)
     conduction = closed_form.conduct(w, fin)
-    rate = conduction.conductance * theta_b
-    if setting.T_tip is not None:
-        rate = rate - conduction.tip_conductance * theta_L
-    q = w.step("Heat rate through the base", "q", rate, dim.POWER)
-    conductance = (
-        q / theta_b if theta_b != 0 else plain(conduction.conductance) if theta_L == 0 else None
-    )
+    conductance: float | None = conduction.conductance
+    if setting.T_tip is None:
+        conductance = w.step(
+            "Conductance of the fin", "G_f", conduction.conductance, dim.CONDUCTANCE
+        )
+        q = w.step("Heat rate through the base", "q", conductance * theta_b, dim.POWER)
+    else:
+        rate = conduction.conductance * theta_b - conduction.tip_conductance * theta_L
+        q = w.step("Heat rate through the base", "q", rate, dim.POWER)
+        conductance = q / theta_b if theta_b != 0 else conductance if theta_L == 0 else None
     mean = T_e + closed_form.mean_excess(w, fin, conduction, q)
     T_found = w.step("Mean surface temperature", "T_m", mean, dim.TEMPERATURE)
     if shape.L is None:

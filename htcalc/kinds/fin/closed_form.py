@@ -13,9 +13,13 @@ from htcalc.kinds.fin.shape import Shape
 from htcalc.numerics.maths import (
     cosh,
     exp,
+    i0,
     i0e,
+    i1,
     i1e,
+    k0,
     k0e,
+    k1,
     k1e,
     log,
     minimum,
@@ -128,24 +132,38 @@ def _uniform(w: Sheet, fin: Fin) -> Conduction:
 
 def _from_efficiency(w: Sheet, fin: Fin, efficiency: float) -> float:
     assert fin.shape.area is not None
-    return w.step("Efficiency of this profile", "eta_f", efficiency) * fin.h * fin.shape.area
+    return w.step("Efficiency", "eta_f", efficiency) * fin.h * fin.shape.area
 
 
-def _say_scaled(w: Sheet) -> None:
+class _Bessel(NamedTuple):
+    """I0, I1, K0 and K1. Where they would overflow they are scaled, which `undo` makes up for."""
+
+    i0: Callable[[float], float]
+    i1: Callable[[float], float]
+    k0: Callable[[float], float]
+    k1: Callable[[float], float]
+    undo: Callable[[float], float]
+
+
+def _bessel_functions(w: Sheet, largest_z: float) -> _Bessel:
+    if largest_z <= _VERY_LONG:
+        return _Bessel(i0, i1, k0, k1, lambda _: 1)
     w.say(
-        "I0e, I1e, K0e and K1e are Bessel functions scaled so as not to overflow: Ie(z) = "
-        "I(z)·exp(−z), Ke(z) = K(z)·exp(z)."
+        "The Bessel functions would overflow, so they are scaled: I0e(z) = I0(z)·exp(−z) and "
+        "K0e(z) = K0(z)·exp(z), and likewise for I1 and K1."
     )
+    return _Bessel(i0e, i1e, k0e, k1e, exp)
 
 
 def _triangular(w: Sheet, fin: Fin) -> Conduction:
     mL, L = fin.mL, fin.shape.L or 0.0
-    conductance = _from_efficiency(w, fin, i1e(2 * mL) / (mL * i0e(2 * mL)))
-    _say_scaled(w)
+    z_b = w.step("Bessel argument at the base", "z_b", 2 * mL)
+    I0, I1, _, _, undo = _bessel_functions(w, z_b)
+    conductance = _from_efficiency(w, fin, I1(z_b) / (mL * I0(z_b)))
 
     def excess(x: float) -> float:
-        z = 2 * mL * sqrt(abs(1 - x / L))
-        return fin.theta_b * exp(z - 2 * mL) * i0e(z) / i0e(2 * mL)
+        z = z_b * sqrt(abs(1 - x / L))
+        return fin.theta_b * undo(z - z_b) * I0(z) / I0(z_b)
 
     return Conduction(conductance, excess)
 
@@ -158,42 +176,41 @@ def _parabolic(w: Sheet, fin: Fin) -> Conduction:
 
 def endless_disc_gain(z_1: float) -> float:
     """How much more an endless disc passes than an endless strip with the same root."""
-    return k1e(z_1) / k0e(z_1)
+    return k1(z_1) / k0(z_1) if z_1 <= _VERY_LONG else k1e(z_1) / k0e(z_1)
 
 
 def _annular(w: Sheet, fin: Fin) -> Conduction:
     """θ ∝ K0(z) + c·I0(z) with z = m·r, where the rim's condition sets c."""
     shape, h, k, m, mL, G, theta_b, theta_L = fin
     z_1 = w.step("Bessel argument at the base", "z_1", m * shape.r_1)
-    _say_scaled(w)
+    I0, I1, K0, K1, undo = _bessel_functions(w, z_1 + mL)
     if shape.tip == "infinite":
         return Conduction(
-            G * endless_disc_gain(z_1),
-            lambda x: theta_b * exp(-m * x) * k0e(z_1 + m * x) / k0e(z_1),
+            G * K1(z_1) / K0(z_1), lambda x: theta_b * undo(-m * x) * K0(z_1 + m * x) / K0(z_1)
         )
     z_2 = w.step("Bessel argument at the rim", "z_2", z_1 + mL)
     if shape.tip == "fixed":
-        rim = -k0e(z_2) / i0e(z_2)
+        rim = -K0(z_2) / I0(z_2)
     elif shape.tip == "convective":
         B = w.step("Tip loss against conduction", "B", h / (m * k))
-        rim = (k1e(z_2) - B * k0e(z_2)) / (i1e(z_2) + B * i0e(z_2))
+        rim = (K1(z_2) - B * K0(z_2)) / (I1(z_2) + B * I0(z_2))
     else:
-        rim = k1e(z_2) / i1e(z_2)
-    c = w.step("Constant set by the rim", "c", rim)
-    at_base = w.step("Profile at the base", "F_1", k0e(z_1) + c * exp(-2 * mL) * i0e(z_1))
-    conductance = G * (k1e(z_1) - c * exp(-2 * mL) * i1e(z_1)) / at_base
+        rim = K1(z_2) / I1(z_2)
+    c = w.step("Constant set by the rim, in θ ∝ K0(m·r) + c·I0(m·r)", "c", rim)
+    at_base = w.step("Profile at the base", "F_1", K0(z_1) + c * undo(-2 * mL) * I0(z_1))
+    conductance = G * (K1(z_1) - c * undo(-2 * mL) * I1(z_1)) / at_base
 
     def from_base(x: float) -> float:
         z = z_1 + m * x
-        return theta_b * (exp(-m * x) * k0e(z) + c * exp(m * x - 2 * mL) * i0e(z)) / at_base
+        return theta_b * (undo(-m * x) * K0(z) + c * undo(m * x - 2 * mL) * I0(z)) / at_base
 
     if shape.tip != "fixed":
         return Conduction(conductance, from_base)
-    at_rim = w.step("Profile of the rim's own term", "F_2", i0e(z_2) * at_base)
+    at_rim = w.step("Profile of the rim's own term", "F_2", I0(z_2) * at_base)
 
     def excess(x: float) -> float:
         z = z_1 + m * x
-        from_rim = exp(m * x - mL) * i0e(z) * k0e(z_1) - exp(-m * x - mL) * k0e(z) * i0e(z_1)
+        from_rim = undo(m * x - mL) * I0(z) * K0(z_1) - undo(-m * x - mL) * K0(z) * I0(z_1)
         return from_base(x) + theta_L * from_rim / at_rim
 
-    return Conduction(conductance, excess, G * exp(-mL) / (z_1 * at_rim))
+    return Conduction(conductance, excess, G * undo(-mL) / (z_1 * at_rim))

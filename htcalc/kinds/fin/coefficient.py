@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from htcalc.correlations.natural import HORIZONTAL
-from htcalc.errors import InputError
+from htcalc.errors import Missing
 from htcalc.kinds.fin.inputs import FinInputs
 from htcalc.kinds.fin.shape import Shape
+from htcalc.numerics.lacking import missing
 from htcalc.transfer.exposure import Exposure
 from htcalc.transfer.film import AnyFilm, AnyFilmAt
 from htcalc.transfer.still_fluid import Body, both_faces_film
@@ -37,7 +38,8 @@ def read_film(w: Sheet, p: FinInputs, shape: Shape, exposure: Exposure) -> AnyFi
 
 def _length(shape: Shape) -> float:
     if shape.L is None:
-        raise InputError("length is missing: h is worked out from it. Give length, or h", "length")
+        error = Missing("length is missing: h is worked out from it. Give length, or h", "length")
+        return missing("length", error)
     return shape.L
 
 
@@ -63,7 +65,7 @@ def _still_film(w: Sheet, p: FinInputs, shape: Shape, exposure: Exposure) -> Any
         return exposure.still(Body("vertical-plate", _outer_diameter(w, p, shape)))
     upright = "length" if orientation == "vertical" else "width"
     if upright == "width" and not p.has("width"):
-        raise InputError("width is missing: it is the height of an edgewise fin", "width")
+        p.need("width", Missing("width is missing: it is the height of an edgewise fin", "width"))
     w.assume("The fin's faces are vertical, with its {} upright.", upright)
     return exposure.still(
         Body("vertical-plate", _length(shape) if upright == "length" else p.width)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from htcalc.problem.fields import Choice, Count, Number
 from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.tabulated import Tabulated
 from htcalc.problem.vocabulary import fluid_temperature, length_field, temperature_field
 from htcalc.transfer.exposure import correlation_names
 from htcalc.transfer.fluid import FluidInputs
@@ -23,7 +24,7 @@ class FinInputs(Inputs):
     thickness = length_field("t", "Thickness at the base")
     width = length_field("W", "Width along the base. Default: results per metre, without the edges")
     diameter = length_field("D", "Diameter of a pin, or of an annular fin's tube")
-    k = Number("k_fin", dim.CONDUCTIVITY, "Conductivity of the fin. Give this or material")
+    k = Tabulated("k_fin", dim.CONDUCTIVITY, "Conductivity of the fin. Give this or material")
     material = Material("Material of the fin. `htcalc props` lists them")
     t_base = temperature_field("T_b", "Temperature of the base")
     t_fluid = fluid_temperature()

@@ -8,13 +8,15 @@ from htcalc.kinds.fin.balance import Balance, Setting, balance_fin
 from htcalc.kinds.fin.coefficient import read_film
 from htcalc.kinds.fin.inputs import TIPS, FinInputs
 from htcalc.kinds.fin.shape import Shape, read_shape
+from htcalc.numerics.lacking import Lacking, lacking
 from htcalc.numerics.maths import plain, spaced, tanh
 from htcalc.problem.kind import Kind, Result, Slip
-from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.problem.vocabulary import NO_TEMPERATURES, common_results, say_direction
 from htcalc.transfer.exposure import Exposure
 from htcalc.transfer.film import AnyFilm
 from htcalc.transfer.fluid import read_medium
 from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.material import solid_of
 from htcalc.transfer.radiation import (
     NO_RADIATION,
     check_transparent,
@@ -23,8 +25,9 @@ from htcalc.transfer.radiation import (
 )
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
-from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.iteration import iterate
 from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.passes import Unknown
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _MOST_BIOT = 0.1
@@ -52,11 +55,8 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
         radiation=radiation,
         is_nonlinear=p.method == "nonlinear",
     )
-    solid = None
-    if p.one_of("k", "material") == "material":
-        from htcalc.properties.solids import solid_named
-
-        solid = solid_named(p.material)
+    is_named = p.one_of("k", "material") == "material"
+    solid = solid_of(p.material, None) if is_named else solid_of(None, p.k)
     medium = film_at = None
     if p.one_of("h", "velocity", required=False) != "h":
         medium = read_medium(w, p.medium, T_inf)
@@ -66,7 +66,7 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
 
     def one_pass(sheet: Sheet, T_mean: float) -> tuple[Balance, AnyFilm | None]:
         film = film_at(sheet, T_mean) if film_at else None
-        k = solid.conductivity(sheet, T_mean, "k_fin") if solid else p.k
+        k = solid.conductivity(sheet, _solid_temperature(p, T_mean), "k_fin") if solid else p.k
         if film:
             sheet.report(
                 **{
@@ -118,6 +118,13 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
     w.picture(lambda: _draw(shape, balance, T_inf))
 
 
+def _solid_temperature(p: FinInputs, T_mean: float) -> float:
+    """A fin whose base has no temperature is at the fluid's."""
+    if not isinstance(T_mean, Lacking) or p.has("t_base"):
+        return T_mean
+    return p.t_fluid if p.has("t_fluid") else lacking(NO_TEMPERATURES, T_mean.error)
+
+
 def _check_endless(w: Sheet, mL: float) -> None:
     if not w.check("Endless fin", mL, "mL ≥ 1.8", mL >= _LEAST_ENDLESS):
         w.warn(
@@ -132,14 +139,13 @@ def _check_endless(w: Sheet, mL: float) -> None:
 def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
     w.heading("Performance")
     h, G, k = balance.h_total, balance.conductance, balance.results["k"]
-    Bi = w.step("Biot number", "Bi", balance.results["h"] * shape.A_c / (shape.P * k))
+    Bi = w.step("Biot number", "Bi", h * shape.A_c / (shape.P * k))
     w.report(Bi=Bi)
-    with_radiation = h * shape.A_c / (shape.P * k)
-    if not w.check("One-dimensional fin", with_radiation, "Bi ≤ 0.1", with_radiation <= _MOST_BIOT):
+    if not w.check("One-dimensional fin", Bi, "Bi ≤ 0.1", Bi <= _MOST_BIOT):
         w.warn(
             "fin-biot",
             "Bi = {} is above 0.1: the fin is too thick to be one-dimensional, and q is too high.",
-            with_radiation,
+            Bi,
         )
     if h == 0 and G == 0 and shape.area is not None:  # the limits as h goes to zero
         w.report(efficiency=1.0, effectiveness=shape.area / shape.A_c)
@@ -147,12 +153,12 @@ def _work_performance(w: Sheet, shape: Shape, balance: Balance) -> None:
     elif G is None or G == 0 or h == 0:
         w.leave_out("efficiency, effectiveness and resistance", "they have no finite value here")
     else:
-        G = w.step("Conductance of the fin", "G_f", G, dim.CONDUCTANCE)
+        G = w.once("Conductance of the fin", "G_f", G, dim.CONDUCTANCE)
         if shape.area is None:
             w.leave_out("efficiency, mL and t_tip", "the fin has no length")
         else:
             w.report(
-                efficiency=w.step(
+                efficiency=w.once(
                     "Efficiency",
                     "eta_f",
                     G / (h * shape.area) if balance.mean_share is None else balance.mean_share,

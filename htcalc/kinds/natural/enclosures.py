@@ -7,7 +7,8 @@ from htcalc.correlations.record import MEAN
 from htcalc.kinds.natural.inputs import NaturalInputs
 from htcalc.numerics.maths import log, plain
 from htcalc.problem.vocabulary import check_diameters, say_direction
-from htcalc.properties.medium import Medium, Properties
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
 from htcalc.transfer.buoyancy import buoyancy_groups, rises
 from htcalc.transfer.cavity import cavity_nusselt
 from htcalc.transfer.channel import facing_view

@@ -80,7 +80,13 @@ def _solve_body(w: Sheet, p: NaturalInputs, geometry: str) -> None:
         flux = (
             p.surface.heat_flux
             if radiation is None
-            else sheet.given("q_flux_conv", p.surface.heat_flux - radiation.flux(T_s))
+            else sheet.once(
+                "Flux left for convection",
+                "q_flux_conv",
+                p.surface.heat_flux
+                - radiation.emissivity * sheet.sigma * (T_s**4 - radiation.T_sur**4),
+                dim.HEAT_FLUX,
+            )
         )
         return shape._replace(convected_flux=flux)
 
@@ -160,7 +166,7 @@ KIND = Kind(
         "u_max": Result("Greatest velocity", dim.VELOCITY),
         "y_u_max": Result("Its distance from the wall", dim.THICKNESS),
         **common_results("delta delta_t"),
-        "delta_chart": Result("Layer thickness at η = 5", dim.THICKNESS),
+        "delta_chart": Result("Layer thickness as on the chart", dim.THICKNESS),
         **common_results("t_surface_max x_max"),
     },
     model=solve_natural,

@@ -66,7 +66,7 @@ def work_station(w: Sheet, surface: AnySurface, body: Body, x: float, is_gas: bo
         return
     if w.recording:
         edge = "lower" if rises(fluid, difference) else "upper"
-        w.heading(fill("Local values at x = {} m from the {} edge", x, edge))
+        w.heading(fill("Local values at x = {} m from the {} edge", x, edge), is_called_for=True)
     if surface.flux is not None:
         Nu, _ = local_under_flux(w, body, fluid, x, "Nu_x", is_main=False)
         h = local_coefficient(w, Nu, fluid.k, x)
@@ -106,7 +106,8 @@ def work_station(w: Sheet, surface: AnySurface, body: Body, x: float, is_gas: bo
             ("delta_chart", "delta_c", "Layer thickness as read off the chart", _CHART_EDGE)
         )
     for name, symbol, title, eta in distances:
-        w.report(**{name: w.step(title, symbol, w.given("eta", eta) * unit, dim.THICKNESS)})
+        eta = w.lookup(f"{title}, in the similarity solution", "eta", eta)
+        w.report(**{name: w.step(title, symbol, eta * unit, dim.THICKNESS)})
     w.highlight("h_x", "u_max", "y_u_max", "delta", "x_crit")
 
 

@@ -7,6 +7,7 @@ from htcalc.errors import Conflict, InputError
 from htcalc.kinds.plate import local
 from htcalc.kinds.plate.inputs import PlateInputs
 from htcalc.kinds.plate.picture import draw_plate
+from htcalc.kinds.plate.stretches import work_span, work_strips
 from htcalc.numerics.maths import plain
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.vocabulary import common_results
@@ -75,7 +76,8 @@ def _with_buoyancy(
 
     def film_at(sheet: Sheet, T_s: float) -> Film[BoundaryLayer]:
         film = combined_film(sheet, forced_at, still_at, direction, T_s)
-        film.detail.gain = film.h / film.results["h_forced"]
+        gain = film.h / sheet.given("h_F", film.results["h_forced"], dim.COEFFICIENT)
+        film.detail.gain = sheet.step("Gain from buoyancy", "C_b", gain)
         return film
 
     w.note("The local coefficients are the stream's, scaled as buoyancy scales the mean.")
@@ -98,15 +100,15 @@ def solve_plate(w: Sheet, p: PlateInputs) -> None:
     film_at = _with_buoyancy(w, p, medium, forced_at, heated) if p.has("buoyancy") else forced_at
     surface = solve_surface(w, p.surface, medium, heated * breadth, film_at)
     layer, fluid = surface.film.detail, surface.film.fluid
-    w.report(x_crit=layer.x_crit)
+    w.report(x_crit=0.0 if layer.tripped else stream.Re_c * fluid.nu / stream.V)
     if surface.flux is not None:
         check_phase(w, medium, local.work_extreme(w, layer, surface), "part of the surface")
     if p.has("strips"):
-        local.work_strips(w, layer, surface, int(p.strips), breadth)
+        work_strips(w, layer, surface, int(p.strips), breadth)
     if p.has("span"):
-        local.work_span(w, layer, surface, p.span, breadth)
+        work_span(w, layer, surface, p.span, breadth)
     local.work_drag(w, layer, surface.film.results["Re"], breadth)
-    local.work_station(w, layer, surface, x)
+    local.work_station(w, layer, surface, x, is_called_for=p.has("x"))
     if p.has("x"):
         w.highlight("h_x", *(() if surface.flux is None else ("t_surface_x",)))
 

@@ -1,16 +1,12 @@
-"""A plate's results beyond its mean: drag, one station, strips and a span."""
+"""A plate's drag, its values at one station, and the extreme of its temperature."""
 
 from __future__ import annotations
 
-from itertools import pairwise
-
-from htcalc.errors import InputError, NoSolution
-from htcalc.numerics.maths import Value, plain, spaced
+from htcalc.numerics.maths import Value
 from htcalc.transfer.boundary_layer import ORDINARY_PR, BoundaryLayer
 from htcalc.transfer.film import local_coefficient
 from htcalc.transfer.surface import AnySurface, report_extreme
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.entries import Column
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
@@ -26,14 +22,16 @@ def work_drag(w: Sheet, layer: BoundaryLayer, Re: float, breadth: float) -> None
         w.report(drag=w.step("Drag force", "F_D", force, dim.FORCE))
 
 
-def work_station(w: Sheet, layer: BoundaryLayer, surface: AnySurface, x: float) -> None:
+def work_station(
+    w: Sheet, layer: BoundaryLayer, surface: AnySurface, x: float, is_called_for: bool
+) -> None:
     stream, fluid = layer.stream, layer.fluid
     if w.recording:
-        w.heading(fill("Local values at x = {} m", x))
+        w.heading(fill("Local values at x = {} m", x), is_called_for)
     Re = w.step("Local Reynolds number", "Re_x", layer.reynolds(x))
     groups = layer.groups(Re)
     if x > stream.xi:
-        Nu, h = _local_film(w, layer, x, Re)
+        Nu, h = local_film(w, layer, x, Re)
         w.report(Nu_x=Nu, h_x=h, t_surface_x=surface.temperature_at(w, h))
     else:
         w.leave_out("Nu_x, h_x, delta_t and t_surface_x", "x is on the unheated part")
@@ -69,100 +67,6 @@ def thermal_thickness(layer: BoundaryLayer, x: float, Re: float, delta: float) -
     return thickness * layer.start_factor(x, False) ** (1 / 3) if layer.stream.xi > 0 else thickness
 
 
-def work_strips(
-    w: Sheet, layer: BoundaryLayer, surface: AnySurface, count: int, breadth: float
-) -> None:
-    w.heading("Strips")
-    rows = []
-    for number, (start, end) in enumerate(
-        pairwise(spaced(layer.stream.xi, layer.stream.L, count + 1)), 1
-    ):
-        h = _stretch_h(layer, start, end, "strips")
-        flux = surface.flux_at(h) if surface.flux is None else surface.flux
-        rows.append((str(number), start, end, h, plain(flux * (end - start) * breadth)))
-    if surface.flux is None:
-        w.say("Each strip's heat is that of the plate up to its end, less that up to its start.")
-    columns = [
-        Column("strip"),
-        Column("from", dim.LENGTH),
-        Column("to", dim.LENGTH),
-        Column("h", dim.COEFFICIENT),
-        Column("q", dim.POWER),
-    ]
-    w.table("Equal strips of the heated length", columns, rows)
-    w.report(strip_q=[row[-1] for row in rows])
-    w.highlight("strip_q")
-
-
-def work_span(
-    w: Sheet, layer: BoundaryLayer, surface: AnySurface, span: list[float], breadth: float
-) -> None:
-    stream = layer.stream
-    x_1, x_2 = w.given("x_1", span[0]), w.given("x_2", span[1])
-    if not stream.xi <= x_1 < x_2 <= stream.L * (1 + 1e-12):
-        raise InputError(
-            fill(
-                "span must run from a smaller x to a larger, within the heated part: {} to {} m",
-                stream.xi,
-                stream.L,
-            ),
-            "span",
-        )
-    if w.recording:
-        w.heading(fill("The span from {} to {} m", x_1, x_2))
-    exact = _stretch_h(layer, x_1, x_2, "span")
-    if surface.flux is not None or stream.xi > 0 or x_1 == 0:
-        h = w.lookup("Exact mean coefficient over the span", "h_span", exact, dim.COEFFICIENT)
-    else:
-        h_1, h_2 = (
-            w.lookup(
-                f"Mean coefficient from the leading edge to x_{i}, as for the whole plate",
-                f"h_{i}",
-                layer.mean_h(0.0, x),
-                dim.COEFFICIENT,
-            )
-            for i, x in ((1, x_1), (2, x_2))
-        )
-        between = (h_2 * x_2 - h_1 * x_1) / (x_2 - x_1)
-        h = w.step("Exact mean coefficient over the span", "h_span", between, dim.COEFFICIENT)
-    area = (x_2 - x_1) * breadth
-    if surface.flux is not None:
-        rate = surface.flux * area
-    elif surface.radiation:
-        rate = w.given("q_flux", surface.flux_at(h)) * area
-    else:
-        rate = h * area * (surface.T_s - surface.T_inf)
-    w.report(span_h=h, span_q=w.step("Heat rate from the span", "q_span", rate, dim.POWER))
-
-    middle = layer.local_h((x_1 + x_2) / 2)
-    w.report(
-        span_h_midpoint=w.lookup(
-            "Estimate: the local coefficient at (x_1 + x_2)/2", "h_mid", middle, dim.COEFFICIENT
-        )
-    )
-    if x_1 > stream.xi:
-        ends = (w.given("h_x1", layer.local_h(x_1)) + w.given("h_x2", layer.local_h(x_2))) / 2
-        w.report(
-            span_h_endpoints=w.step(
-                "Estimate: the mean of the two ends", "h_ends", ends, dim.COEFFICIENT
-            )
-        )
-    else:
-        w.leave_out("span_h_endpoints", "h_x is infinite where heating starts")
-    w.highlight("span_h", "span_q")
-
-
-def _stretch_h(layer: BoundaryLayer, start: float, end: float, key: str) -> float:
-    h = layer.mean_h(start, end)
-    if h <= 0:
-        raise NoSolution(
-            f"{key}: the average of method {layer.stream.method} drops at transition, so it cannot "
-            "be divided this finely there. Use method standard",
-            key,
-        )
-    return h
-
-
 def work_extreme(w: Sheet, layer: BoundaryLayer, surface: AnySurface) -> float:
     """Under a uniform flux, the temperature where h is least.
 
@@ -179,15 +83,17 @@ def work_extreme(w: Sheet, layer: BoundaryLayer, surface: AnySurface) -> float:
     else:
         w.say("h is least at the trailing edge.")
         Re = w.given("Re", layer.reynolds(x))
-    _, h = _local_film(w, layer, x, Re)
+    _, h = local_film(w, layer, x, Re)
     T_max = surface.temperature_at(w, h)
     report_extreme(w, T_max, x)
     return T_max
 
 
-def _local_film(w: Sheet, layer: BoundaryLayer, x: float, Re: float) -> tuple[float, float]:
+def local_film(w: Sheet, layer: BoundaryLayer, x: float, Re: float) -> tuple[float, float]:
     """Nu_x and h_x."""
     Nu = layer.local_nusselt(w, x, Re)
     if layer.gain is not None:
-        Nu = w.step("Local Nusselt number, scaled for buoyancy", "Nu_x", Nu * layer.gain)
+        Nu = w.step(
+            "Local Nusselt number, scaled for buoyancy", "Nu_x", Nu * w.given("C_b", layer.gain)
+        )
     return Nu, local_coefficient(w, Nu, layer.fluid.k, x)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from htcalc.errors import NoSolution
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import exp, log, plain
 from htcalc.properties.medium import Medium
 from htcalc.transfer.duct import Flow
@@ -14,7 +15,8 @@ from htcalc.transfer.duct_flow import Nusselt, tube_film
 from htcalc.transfer.film import Film
 from htcalc.transfer.stream import OUTLET, log_mean_difference
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.iteration import Unknown, iterate
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.passes import Unknown
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
@@ -82,7 +84,7 @@ class Tube(NamedTuple):
 
 
 def _mean_bulk(w: Sheet, T_i: float, T_o: float) -> float:
-    return w.step("Mean bulk temperature", "T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
+    return w.once("Mean bulk temperature", "T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
 
 
 def _heat_rate(w: Sheet, tube: Tube, cp: float, T_i: float, T_o: float) -> float:
@@ -103,7 +105,7 @@ def _outlet_coefficient(w: Sheet, film: Film[Nusselt]) -> float:
 
 
 def _under_flux(w: Sheet, film: Film[Nusselt], flux: float, T_i: float, T_o: float) -> Results:
-    T_b = w.given("T_b", (T_i + T_o) / 2, dim.TEMPERATURE)
+    T_b = _mean_bulk(w, T_i, T_o)
     T_s = w.step("Mean wall temperature", "T_s", T_b + flux / film.h, dim.TEMPERATURE)
     at_outlet = T_o + flux / _outlet_coefficient(w, film)
     T_so = w.step("Wall temperature at the outlet", "T_so", at_outlet, dim.TEMPERATURE)
@@ -142,7 +144,9 @@ def find_outlet(
     def finish(T_assumed: float, sheet: Sheet, film: Film[Nusselt]) -> Results:
         cp = tube.medium.mean_cp(sheet, T_i, T_assumed)
         if not wall.is_temperature:
-            q = sheet.step("Heat rate", "q", flux * A, dim.POWER)
+            q = sheet.step(
+                "Heat rate", "q", wall.value if wall.key == "power" else flux * A, dim.POWER
+            )
             T_o = sheet.step(
                 "Outlet temperature", "T_o", T_i + q / tube.capacity(cp), dim.TEMPERATURE
             )
@@ -207,6 +211,8 @@ def find_length(
 
 
 def _check_reachable(wall: Wall, T_i: float, T_o: float) -> None:
+    if is_lacking(wall.value, T_i):
+        return
     if T_o == T_i:
         raise NoSolution(
             "t_outlet equals t_inlet, which takes no length at all: change one",

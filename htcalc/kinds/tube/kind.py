@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from htcalc.errors import Conflict, InputError, NoSolution
+from htcalc.errors import Conflict, InputError, Missing, NoSolution
 from htcalc.kinds.tube import balance
 from htcalc.kinds.tube.balance import Results, Tube, Wall
 from htcalc.kinds.tube.duct import read_duct
@@ -11,6 +11,7 @@ from htcalc.kinds.tube.inputs import BOUNDARIES, TubeInputs
 from htcalc.kinds.tube.picture import draw_tube
 from htcalc.kinds.tube.profiles import work_entry, work_profiles
 from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import common_results, say_direction
 from htcalc.properties.medium import Medium
@@ -36,14 +37,12 @@ def _read_wall(p: TubeInputs) -> Wall | None:
     )
 
 
-def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> None:
+def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> Wall | None:
+    """The wall, which is one of unknown temperature where too little is given."""
     if is_section:
         p.refuse("t_outlet", "t_bulk describes one cross-section. Give t_inlet instead")
     else:
-        given = [
-            *([wall.key] if wall else []),
-            *(key for key in ("length", "t_outlet") if p.has(key)),
-        ]
+        given = [*([wall.key] if wall else []), *filter(p.has, ("length", "t_outlet"))]
         walls = "t_surface, heat_flux, power or t_outside"
         choices = f"two of length, t_outlet and a wall condition ({walls})"
         if len(given) == 3:
@@ -51,17 +50,17 @@ def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> None:
                 f"{join(given)} are one too many: give {choices}, and the third is found", *given
             )
         if len(given) < 2:
-            raise InputError(f"with t_inlet, a tube needs {choices}", "t_inlet")
+            too_few = Missing(f"with t_inlet, a tube needs {choices}", "t_inlet")
+            p.need("length", too_few)
+            wall = wall or Wall("t_surface", p.need("t_surface", too_few))
     if wall and wall.key == "power" and not p.has("length"):
-        raise InputError(
-            "power needs length, to be spread over: give length, or heat_flux instead",
-            "power",
-            "length",
-        )
+        spread = "power needs length, to be spread over: give length, or heat_flux instead"
+        p.need("length", Missing(spread, "power", "length"))
+    return wall
 
 
 def _read_boundary(p: TubeInputs, wall: Wall | None) -> str:
-    if wall is None or (wall.key == "t_outside" and p.has("boundary")):
+    if wall is None or is_lacking(wall.value) or (wall.key == "t_outside" and p.has("boundary")):
         return BOUNDARIES[p.boundary]
     boundary = "isothermal" if wall.is_temperature else "flux"
     if p.has("boundary") and BOUNDARIES[p.boundary] != boundary:
@@ -78,7 +77,7 @@ def _read_flow_rate(
     if key == "mass_flow":
         w.report(mass_flow=p.mass_flow)
         if "rho" in fluid.values:
-            w.report(velocity=p.mass_flow / (fluid.values["rho"] * duct.area))
+            w.report(velocity=p.mass_flow / (fluid.known("rho") * duct.area))
         return p.mass_flow, None
     V = (
         p.velocity
@@ -88,7 +87,7 @@ def _read_flow_rate(
     w.report(velocity=V)
     if is_section:
         if "rho" in fluid.values:
-            w.report(mass_flow=fluid.values["rho"] * V * duct.area)
+            w.report(mass_flow=fluid.known("rho") * V * duct.area)
         return None, V
     m_dot = w.step("Mass flow", "m_dot", fluid.read("rho", "rho_i") * V * duct.area, dim.MASS_FLOW)
     w.report(mass_flow=m_dot)
@@ -162,14 +161,16 @@ def _read_flow(
 
 
 def _balance(
-    w: Sheet, p: TubeInputs, tube: Tube, wall: Wall | None
+    w: Sheet, p: TubeInputs, tube: Tube, wall: Wall | None, T_b: float | None
 ) -> tuple[Film[Nusselt], Results]:
-    if p.has("t_bulk"):
-        return balance.solve_section(w, tube, wall, p.t_bulk, p.length if p.has("length") else None)
+    if T_b is not None:
+        return balance.solve_section(w, tube, wall, T_b, p.length if p.has("length") else None)
     if wall is None:
         return balance.find_wall(w, tube, p.t_inlet, p.t_outlet, p.length)
-    if p.has("length"):
+    if not p.has("t_outlet"):
         return balance.find_outlet(w, tube, wall, p.t_inlet, p.length)
+    if wall.key == "power":
+        wall = Wall("heat_flux", wall.value / p.length)
     return balance.find_length(w, tube, wall, p.t_inlet, p.t_outlet)
 
 
@@ -189,9 +190,11 @@ def _check_assumptions(
 
 def solve_tube(w: Sheet, p: TubeInputs) -> None:
     duct = read_duct(w, p)
-    is_section = p.one_of("t_inlet", "t_bulk") == "t_bulk"
-    T, wall = p.t_bulk if is_section else p.t_inlet, _read_wall(p)
-    _check_givens(p, wall, is_section)
+    is_section = p.one_of("t_inlet", "t_bulk") == "t_bulk" or not any(
+        map(p.has, ("t_inlet", "t_outlet"))
+    )
+    T, wall = p.t_bulk if p.has("t_bulk") else p.t_inlet, _read_wall(p)
+    wall = _check_givens(p, wall, is_section)
     medium = read_medium(w, p.medium, T)
     w.assume("Steady flow, with the properties held at the mean bulk temperature.")
     tube = Tube(
@@ -199,7 +202,7 @@ def solve_tube(w: Sheet, p: TubeInputs) -> None:
         _read_flow(w, p, medium, duct, wall, T, is_section),
         wall is not None or not is_section,
     )
-    film, found = _balance(w, p, tube, wall)
+    film, found = _balance(w, p, tube, wall, T if is_section else None)
     p.get("entry", film.detail.entry)
 
     for name, place in (
@@ -207,7 +210,7 @@ def solve_tube(w: Sheet, p: TubeInputs) -> None:
         ("t_surface_outlet" if "t_surface_outlet" in found else "t_surface", "the wall"),
     ):
         if name in found:
-            if found[name] <= 0:
+            if not is_lacking(found[name]) and found[name] <= 0:
                 cause = wall.key if wall else "t_outlet"
                 raise NoSolution(
                     f"{cause} would need {place} to be below absolute zero: cool the fluid "

@@ -23,7 +23,10 @@ def work_entry(w: Sheet, flow: Flow, film: Film[Nusselt], L: float | None) -> tu
     elif regime == "turbulent":
         lengths = [_TURBULENT_ENTRY * D] * 2
     else:
-        gamma, laminar = w.given("gamma", transition_weight(Re)), _LAMINAR_ENTRY * LAMINAR_LIMIT
+        gamma, laminar = (
+            w.once("Share of the way to turbulence", "gamma", transition_weight(Re)),
+            _LAMINAR_ENTRY * LAMINAR_LIMIT,
+        )
         lengths = [
             ((1 - gamma) * laminar * each + gamma * _TURBULENT_ENTRY) * D for each in (1, Pr)
         ]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from htcalc.errors import InputError
 from htcalc.kinds.wall.sides import Side
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import plain
 from htcalc.transfer.series import Element, temperatures_along, total_resistance
 from htcalc.transfer.stack import Stack
@@ -50,7 +51,9 @@ def solve_balance(w: Sheet, stack: Stack, inside: Side, outside: Side) -> Balanc
             balance = _one_pass(SCRATCH, stack, inside, outside, guess)
             return balance.faces, balance.q
 
-        faces = iterate_faces(w, update, faces, T_in - T_out, Column("q", dim.POWER))
+        faces = iterate_faces(
+            w, update, faces, T_in - T_out, Column("q", dim.POWER), first_number=0
+        )
     return _one_pass(w, stack, inside, outside, faces)
 
 
@@ -69,17 +72,24 @@ def _film(w: Sheet, side: Side, T_face: float) -> Coefficients:
     )
 
 
-def _one_pass(w: Sheet, stack: Stack, inside: Side, outside: Side, faces: list[float]) -> Balance:
+class Network(NamedTuple):
+    """The known resistances, from inside to outside. `blocked` are the sides that pass nothing."""
+
+    elements: list[Element]
+    films: dict[str, Coefficients]
+    conductivities: list[float | None]
+    blocked: set[str]
+
+
+def lay_out(w: Sheet, stack: Stack, inside: Side, outside: Side, faces: list[float]) -> Network:
     films, ends = {}, {}
     for side, T_face in ((inside, faces[0]), (outside, faces[-1])):
         if side.T_face is None:
             film = films[side.name] = _film(w, side, T_face)
-            if film.total > 0:
+            if is_lacking(film.total) or film.total > 0:
+                R = 1 / (film.total * side.area)
                 R = w.step(
-                    f"Resistance of the film {side.name}",
-                    f"R_{side.name[0]}",
-                    1 / (film.total * side.area),
-                    dim.RESISTANCE,
+                    f"Resistance of the film {side.name}", f"R_{side.name[0]}", R, dim.RESISTANCE
                 )
                 ends[side.name] = [Element(f"film {side.name}", R)]
     if inside.film_at or outside.film_at:
@@ -87,10 +97,27 @@ def _one_pass(w: Sheet, stack: Stack, inside: Side, outside: Side, faces: list[f
     layers = [
         stack.resistance(w, i, (faces[i] + faces[i + 1]) / 2) for i in range(len(stack.layers))
     ]
-    conductivities = [k for _, k in layers]
+    elements = [
+        *ends.get("inside", []),
+        *(Element(stack.label(i), R) for i, (R, _) in enumerate(layers)),
+        *ends.get("outside", []),
+    ]
+    return Network(elements, films, [k for _, k in layers], films.keys() - ends.keys())
 
-    if len(ends) < len(films):
-        blocked = set(films) - set(ends)
+
+def series_resistance(w: Sheet, elements: list[Element]) -> float:
+    R = total_resistance(elements)
+    if not is_lacking(R) and R == 0:
+        raise InputError(
+            "layers are missing: nothing resists the heat between the inside and the outside",
+            "layers",
+        )
+    return w.step("Resistances in series", "R", R, dim.RESISTANCE) if len(elements) > 1 else R
+
+
+def _one_pass(w: Sheet, stack: Stack, inside: Side, outside: Side, faces: list[float]) -> Balance:
+    elements, films, conductivities, blocked = lay_out(w, stack, inside, outside, faces)
+    if blocked:
         if (
             len(blocked) == 2
             and inside.T_known != outside.T_known
@@ -105,23 +132,9 @@ def _one_pass(w: Sheet, stack: Stack, inside: Side, outside: Side, faces: list[f
         T = outside.T_known if "inside" in blocked else inside.T_known
         return Balance(q, [plain(T)] * len(faces), [], films, conductivities)
 
-    before = ends.get("inside", [])
-    elements = [
-        *before,
-        *(Element(stack.label(i), R) for i, (R, _) in enumerate(layers)),
-        *ends.get("outside", []),
-    ]
-    if total_resistance(elements) == 0:
-        raise InputError(
-            "layers are missing: nothing resists the heat between t_surface_inside and "
-            "t_surface_outside",
-            "layers",
-        )
-    R = elements[0].R
-    if len(elements) > 1:
-        R = w.step("Resistances in series", "R", total_resistance(elements), dim.RESISTANCE)
+    R = series_resistance(w, elements)
     q = w.step("Heat rate", "q", (inside.T_known - outside.T_known) / R, dim.POWER)
-    found = temperatures_along(elements, inside.T_known, q)[len(before) :][: len(faces)]
+    found = temperatures_along(elements, inside.T_known, q)["inside" in films :][: len(faces)]
     if outside.T_face is not None:
         found[-1] = plain(outside.T_face)
     return Balance(q, found, elements, films, conductivities)

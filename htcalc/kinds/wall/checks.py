@@ -5,12 +5,13 @@ from __future__ import annotations
 from htcalc.correlations.record import BULK
 from htcalc.kinds.wall.balance import Balance
 from htcalc.kinds.wall.sides import Side
+from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import plain
 from htcalc.transfer.duct import capacity_rate
 from htcalc.transfer.duct_checks import check_constant_bulk
 from htcalc.transfer.radiation import check_transparent
 from htcalc.transfer.series import total_resistance
-from htcalc.transfer.stack import Stack, conductivity_of
+from htcalc.transfer.stack import Stack, conductivity_of, solid_in
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _MOST_BOUND_RATIO = 1.5  # as ISO 6946 allows between its two limits
@@ -20,7 +21,7 @@ def check_wall(
     w: Sheet, stack: Stack, inside: Side, outside: Side, balance: Balance, is_endless: bool
 ) -> None:
     """`is_endless` where the results are per metre of a pipe whose length was not given."""
-    if not balance.elements:
+    if not balance.elements or is_lacking(balance.q):
         return
     R = plain(total_resistance(balance.elements))
     if inside.flow and inside.medium and not is_endless:
@@ -37,10 +38,8 @@ def check_wall(
             "clear gas lets the wall see only itself."
         )
     for i, layer in enumerate(stack.layers):
-        if "material" in layer:
-            from htcalc.properties.solids import solid_named
-
-            solid_named(layer["material"]).check_span(w, *balance.faces[i : i + 2])
+        if solid := solid_in(layer):
+            solid.check_span(w, *balance.faces[i : i + 2])
         elif "parallel" in layer:
             _check_parallel_paths(w, stack, i, balance, R)
 

@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
-from htcalc.errors import NoSolution
-from htcalc.kinds.wall.balance import Balance, Coefficients, solve_balance
+from htcalc.errors import Missing, NoSolution
+from htcalc.kinds.wall.balance import (
+    Balance,
+    Coefficients,
+    lay_out,
+    series_resistance,
+    solve_balance,
+)
 from htcalc.kinds.wall.checks import check_wall
 from htcalc.kinds.wall.inputs import WallInputs
 from htcalc.kinds.wall.picture import draw_wall
 from htcalc.kinds.wall.sides import Side, read_side
 from htcalc.kinds.wall.solid import read_stack
+from htcalc.numerics.lacking import Lacking, lacking, missing
 from htcalc.problem.kind import Kind, Result, Slip
-from htcalc.problem.vocabulary import common_results, say_direction
+from htcalc.problem.vocabulary import NO_TEMPERATURES, common_results, say_direction
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.series import Element, show_network, total_resistance
 from htcalc.transfer.stack import Stack
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
+
+_NEED_TEMPERATURES = ("t", "t_surface", "velocity", "emissivity")
 
 
 def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
@@ -29,7 +38,8 @@ def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
             *keys,
         )
     total = q / (side.area * drop)
-    h = total - side.radiation.coefficient(w, side.T_face) if side.radiation else total
+    h_rad = side.radiation.coefficient(w, side.T_face) if side.radiation else 0
+    h = total - h_rad
     if h < 0:
         cause = (
             "heat would run from cold to hot"
@@ -47,7 +57,14 @@ def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
         dim.COEFFICIENT,
     )
     w.highlight(f"h_{name}", "gradients", f"fluid_gradient_{name}")
-    return Coefficients(h, total)
+    return Coefficients(h, h + h_rad)
+
+
+def _report_resistance(w: Sheet, stack: Stack, R: float) -> None:
+    U = w.step(
+        "Overall coefficient, on the outer area", "U", 1 / (R * stack.outer_area), dim.COEFFICIENT
+    )
+    w.report(resistance=R, U=U, U_inside=1 / (R * stack.inner_area), r_value=1 / U)
 
 
 def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: Balance) -> None:
@@ -61,7 +78,7 @@ def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: 
                 R = w.step(
                     "Resistance of that film",
                     f"R_{side.name[0]}",
-                    1 / (w.given("h", film.total) * side.area),
+                    1 / (film.total * side.area),
                     dim.RESISTANCE,
                 )
                 elements.insert(
@@ -75,17 +92,9 @@ def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: 
     R = (
         w.step("Total resistance", "R", R, dim.RESISTANCE)
         if len(elements) > len(balance.elements)
-        else w.given("R", R)
+        else w.given("R", R, dim.RESISTANCE)
     )
-    w.report(
-        resistance=R,
-        U=w.step(
-            "Overall coefficient, on the outer area",
-            "U",
-            1 / (R * stack.outer_area),
-            dim.COEFFICIENT,
-        ),
-    )
+    _report_resistance(w, stack, R)
     T_start = inside.T_known if inside.T_fluid is None else inside.T_fluid
     show_network(w, "Resistance network, from inside to outside", elements, T_start, balance.q)
 
@@ -101,7 +110,7 @@ def _work_gradients(w: Sheet, stack: Stack, sides: tuple[Side, Side], balance: B
             inner, outer = (
                 w.given(f"T_{j}", balance.faces[j], dim.TEMPERATURE) for j in (i, i + 1)
             )
-            slope = (outer - inner) / w.given(f"t_{i + 1}", layer["thickness"])
+            slope = (outer - inner) / w.given(f"t_{i + 1}", layer["thickness"], dim.THICKNESS)
         else:
             slope = -balance.q / (k * stack.area_at(w, i))
         gradients.append(w.step(f"Mean gradient in layer {i + 1}", "dTdx", slope, dim.GRADIENT))
@@ -129,9 +138,11 @@ def _work_gradients(w: Sheet, stack: Stack, sides: tuple[Side, Side], balance: B
             )
 
 
-def _work_critical_radius(w: Sheet, stack: Stack, balance: Balance) -> None:
-    k = next((k for k in reversed(balance.conductivities) if k is not None), None)
-    film = balance.films.get("outside")
+def _work_critical_radius(
+    w: Sheet, stack: Stack, conductivities: list[float | None], films: dict[str, Coefficients]
+) -> None:
+    k = next((k for k in reversed(conductivities) if k is not None), None)
+    film = films.get("outside")
     if stack.geometry == "plane" or k is None or film is None or film.total == 0:
         return
     w.heading("Insulation")
@@ -145,9 +156,46 @@ def _work_critical_radius(w: Sheet, stack: Stack, balance: Balance) -> None:
     w.report(critical_radius=radius)
 
 
+def _solve_resistance(w: Sheet, p: WallInputs, stack: Stack) -> None:
+    """With no temperatures: the resistances in series, of the layers and of any given film."""
+    unknown = lacking(
+        NO_TEMPERATURES,
+        Missing("a k that is a table needs t_inside or t_surface_inside", "t_inside"),
+    )
+    inside, outside = (
+        Side(side.side, area, T_fluid=unknown, h=side.h)
+        if side.has("h")
+        else Side(side.side, area, T_face=unknown)
+        for side, area in ((p.inside, stack.inner_area), (p.outside, stack.outer_area))
+    )
+    network = lay_out(w, stack, inside, outside, [unknown] * (len(stack.layers) + 1))
+    w.report(
+        method="resistance-network", **{f"h_{name}": film.h for name, film in network.films.items()}
+    )
+    if network.blocked:
+        w.report(U=0.0)
+        w.leave_out("resistance and r_value", "they are infinite")
+    else:
+        R = series_resistance(w, network.elements)
+        if isinstance(R, Lacking):
+            R = missing("t_inside", R.error)
+        _report_resistance(w, stack, R)
+    _work_critical_radius(w, stack, network.conductivities, network.films)
+    w.leave_out("q, heat_flux, temperatures and gradients", "no temperatures are given")
+    w.highlight(
+        "resistance",
+        "r_value",
+        "U",
+        *(() if stack.geometry == "plane" else ("U_inside", "critical_radius")),
+    )
+
+
 def solve_wall(w: Sheet, p: WallInputs) -> None:
     stack = read_stack(w, p)
     w.assume("Steady, one-dimensional conduction. The layers run from inside to outside.")
+    if not any(side.has(name) for side in (p.inside, p.outside) for name in _NEED_TEMPERATURES):
+        _solve_resistance(w, p, stack)
+        return
     inside, outside = read_side(w, p, p.inside, stack), read_side(w, p, p.outside, stack)
     balance = solve_balance(w, stack, inside, outside)
     _work_overall(w, stack, inside, outside, balance)
@@ -160,7 +208,7 @@ def solve_wall(w: Sheet, p: WallInputs) -> None:
     w.report(**{f"h_{name}": film.h for name, film in balance.films.items()})
     check_wall(w, stack, inside, outside, balance, is_endless=not p.has("length"))
     _work_gradients(w, stack, (inside, outside), balance)
-    _work_critical_radius(w, stack, balance)
+    _work_critical_radius(w, stack, balance.conductivities, balance.films)
     say_direction(w, balance.q, "the inside", "the outside")
     w.highlight(
         *(f"h_{side.name}" for side in (inside, outside) if side.film_at), "U", "temperatures", "q"
@@ -184,6 +232,8 @@ KIND = Kind(
         "fluid_gradient_inside": Result("Gradient in the fluid inside", dim.GRADIENT),
         "fluid_gradient_outside": Result("Gradient in the fluid outside", dim.GRADIENT),
         "critical_radius": Result("Critical radius", dim.THICKNESS),
+        "U_inside": Result("Overall coefficient, on the inner area", dim.COEFFICIENT, edition=2),
+        "r_value": Result("Resistance of unit outer area", dim.R_VALUE, edition=2),
     },
     model=solve_wall,
     compared=("correlation_inside", "correlation_outside"),
@@ -194,5 +244,6 @@ KIND = Kind(
     "  t-surface-outside             the face's temperature\n"
     "  t-outside h-outside           a known film\n"
     "  t-outside [velocity-outside]  the film is computed, in fluid-outside\n"
-    "  t-outside t-surface-outside   h-outside is found from the heat flow",
+    "  t-outside t-surface-outside   h-outside is found from the heat flow\n"
+    "With no temperatures at all, you get U and the resistance.",
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import NamedTuple
 
-from htcalc.errors import Conflict, InputError
+from htcalc.errors import Conflict, Missing
 from htcalc.kinds.wall.inputs import SideInputs, WallInputs
 from htcalc.properties.medium import Medium
 from htcalc.transfer.duct import Flow, circle
@@ -48,11 +48,15 @@ def read_side(w: Sheet, p: WallInputs, side: SideInputs, stack: Stack) -> Side:
     area = stack.inner_area if name == "inside" else stack.outer_area
     T_fluid = side.t if side.has("t") else None
     T_face = side.t_surface if side.has("t_surface") else None
+    if T_fluid is None and T_face is None:
+        error = Missing(
+            f"the {name} needs t_{name} (its fluid) or t_surface_{name} (its face)", f"t_{name}"
+        )
+        has_film = any(map(side.has, ("h", "velocity", "emissivity", "fluid", "properties")))
+        T_fluid, T_face = (
+            (side.need("t", error), None) if has_film else (None, side.need("t_surface", error))
+        )
     if T_fluid is None:
-        if T_face is None:
-            raise InputError(
-                f"the {name} needs t_{name} (its fluid) or t_surface_{name} (its face)", f"t_{name}"
-            )
         side.refuse("h", f"it needs t_{name}")
         return Side(name, area, T_face=T_face)
 
@@ -112,12 +116,15 @@ def _read_film(
 def _plane_film(w: Sheet, p: WallInputs, name: str, exposure: Exposure, V: float) -> AnyFilmAt:
     has_flow_length = V > 0 and p.has("flow_length")
     if not (p.has("height") or has_flow_length):
-        raise InputError(
+        error = Missing(
             f"height is missing: the {name} film is worked out from it. "
             f"Give height and width in place of area, or give h_{name}",
             "height",
         )
-    body = Body("vertical-plate", p.height if p.has("height") else p.flow_length)
+        p.need("height", error)
+    body = Body(
+        "vertical-plate", p.flow_length if has_flow_length and not p.has("height") else p.height
+    )
     if not V > 0:
         w.assume("The wall is vertical, and the fluid {} is still.", name)
         return exposure.still(body)

@@ -23,7 +23,7 @@ def read_stack(w: Sheet, p: WallInputs) -> Stack:
     for n, layer in enumerate(layers, 1):
         position = positions[-1]
         if "thickness" in layer:
-            position = position + w.given(f"t_{n}", layer["thickness"])
+            position = position + w.given(f"t_{n}", layer["thickness"], dim.THICKNESS)
             if geometry != "plane":
                 position = w.step(f"Outer radius of layer {n}", f"r_{n}", position, dim.LENGTH)
         positions.append(position)

@@ -48,7 +48,7 @@ def work_condensation(w: Sheet, p: WindowInputs, T_room: float, T_glass: float) 
             T_room,
         )
     p_0, a, b = _OVER_WATER
-    t = w.given("t_room", T_room - ICE_POINT)
+    t = w.step("The room's temperature, as a number of °C", "t_room", T_room - ICE_POINT)
     gamma = w.step(
         "Logarithm of the vapour pressure over its value at 0 °C (Magnus, t in °C)",
         "gamma",

@@ -60,7 +60,12 @@ def _with_radiation(
 
 def _conducting_gaps(w: Sheet, unit: Unit, k_gap: float) -> list[float]:
     return [
-        w.step(f"Conductance of gap {n}", f"h_g{n}", k_gap / w.given("d", d), dim.COEFFICIENT)
+        w.step(
+            f"Conductance of gap {n}",
+            f"h_g{n}",
+            k_gap / w.given("d", d, dim.THICKNESS),
+            dim.COEFFICIENT,
+        )
         for n, d in enumerate(unit.gaps, 1)
     ]
 
@@ -89,7 +94,7 @@ def iso_coefficients(w: Sheet, unit: Unit, faces: list[float]) -> Coefficients:
         for n, (d, mix) in enumerate(zip(unit.gaps, unit.gases, strict=True), 1):
             a, b = 2 * n, 2 * n + 1
             w.heading(f"Gap {n}, between surfaces {a} and {b}")
-            h = films.iso_gap(w, turned, n, w.given("d", d), mix, T[a], T[b])
+            h = films.iso_gap(w, turned, n, w.given("d", d, dim.THICKNESS), mix, T[a], T[b])
             gaps.append(
                 _with_radiation(w, f"h_g{n}", h, exchange_emissivity(w, e[a], e[b]), T[a], T[b])
             )
@@ -133,16 +138,22 @@ def en673_coefficients(w: Sheet, unit: Unit) -> Coefficients:
         room = {"h": formulas.EN673_ROOM_CONVECTION}
         radiation = formulas.en673_room_radiation.formula(unit.emissivities[2 * len(unit.panes)])
         inside = w.step(
-            "Coefficient in the room: EN 673", "h_i", room["h"] + radiation, dim.COEFFICIENT
+            "Coefficient in the room",
+            "h_i",
+            w.lookup("Convection in the room, as EN 673 sets it", "h", room["h"], dim.COEFFICIENT)
+            + w.step("Radiation in the room: EN 673", "h_rad", radiation, dim.COEFFICIENT),
+            dim.COEFFICIENT,
         )
     return Coefficients(outside, gaps, inside, room)
 
 
 def _en673_gap(w: Sheet, unit: Unit, i: int, difference: float) -> float:
-    n, mix, d = i + 1, unit.gases[i], w.given("d", unit.gaps[i])
+    n, mix, d = i + 1, unit.gases[i], w.given("d", unit.gaps[i], dim.THICKNESS)
     w.heading(f"Gap {n}, between surfaces {2 * n} and {2 * n + 1}")
     dT = w.lookup("This gap's share of the standard's 15 K", "dT", difference, dim.DIFFERENCE)
-    T_m = w.given("T_m", formulas.EN673_MEAN_TEMPERATURE, dim.TEMPERATURE)
+    T_m = w.lookup(
+        "The standard's mean temperature", "T_m", formulas.EN673_MEAN_TEMPERATURE, dim.TEMPERATURE
+    )
     gas = films.listed(w, en673_gas(mix), mix, f"Gap {n}", T_m, "EN 673")
     Nu = formulas.en673_gap.apply(w, "Nusselt number", {"Ra": films.rayleigh(w, gas, d, dT, T_m)})
     emissivity = exchange_emissivity(w, unit.emissivities[2 * n], unit.emissivities[2 * n + 1])
@@ -161,5 +172,7 @@ def elements_of(w: Sheet, unit: Unit, found: Coefficients) -> list[Element]:
         if i:
             gas = "" if unit.k_gap is not None else f", {mix_name(unit.gases[i - 1])}" * w.recording
             elements.append(Element(f"gap {i}{gas}", 1 / found.gaps[i - 1]))
-        elements.append(Element(f"pane {i + 1}", w.given(f"t_{i + 1}", thickness) / unit.k_glass))
+        elements.append(
+            Element(f"pane {i + 1}", w.given(f"t_{i + 1}", thickness, dim.THICKNESS) / unit.k_glass)
+        )
     return [*elements, Element("film in the room", 1 / found.inside)]
