@@ -53,7 +53,10 @@ def _terminal_velocity(w: Sheet, fluid: Properties, D: float, rho_d: float) -> f
         "Cd",
         clift_gauvin.formula(exp(log_Re)),
     )
-    w.say("Cd depends on the velocity, so the two are solved together; Cd is checked under Drag.")
+    w.say(
+        "Cd depends on the velocity, so the two are solved together: at the Reynolds number of the "
+        "velocity below, Clift and Gauvin's formula gives this Cd back."
+    )
     w.assume("The drop is a rigid sphere that has reached its terminal velocity.")
     return w.step(
         "Terminal velocity", "V", sqrt(4 * w.g * D * (rho_d - rho) / (3 * rho * Cd)), dim.VELOCITY

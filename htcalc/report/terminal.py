@@ -5,15 +5,10 @@ from __future__ import annotations
 import os
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import TextIO
-
-from rich import box
-from rich.cells import cell_len
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text as RichText
 
 from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Terms, Text, Title, Working
 from htcalc.report.plain_text import fitter, speaks_greek
@@ -21,7 +16,16 @@ from htcalc.worksheet.notation import TextNotation
 from htcalc.worksheet.symbols import text_symbol
 
 _WIDEST, _PIPE_WIDTH = 110, 80
-_MOST_MEASURED_ROWS = 200  # rich measures every cell first, which a long sweep cannot wait for
+_MOST_MEASURED_ROWS = 200  # every cell is measured first, which a long sweep cannot wait for
+_COLOUR_CODES = {
+    "bold": "1",
+    "dim": "2",
+    "italic": "3",
+    "red": "31",
+    "green": "32",
+    "yellow": "33",
+    "cyan": "36",
+}
 _TONES = {"warning": "yellow", "error": "red"}
 _VERDICTS = {
     "✓": "green",
@@ -31,7 +35,6 @@ _VERDICTS = {
     "failed": "red",
     "default": "dim",
 }
-_RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 
 
 class Terminal:
@@ -43,16 +46,9 @@ class Terminal:
         self.has_colour = (
             is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         )
-        self.box = box.SIMPLE_HEAD if speaks_greek(out) else _RULED
-        self.console = Console(
-            file=out,
-            width=self.width - 2,
-            color_system="auto" if self.has_colour else None,
-            force_terminal=self.has_colour,
-            markup=False,
-            emoji=False,
-            highlight=False,
-        )
+        self.is_ascii = not speaks_greek(out)
+        if self.has_colour and os.name == "nt":
+            os.system("")  # which has a Windows console obey colour codes
 
     def write(self, blocks: Iterable[Block]) -> None:
         previous: Block | None = None
@@ -74,11 +70,13 @@ class Terminal:
                 self._picture(block)
             previous = block
 
+    def _styled(self, text: str, style: str) -> str:
+        if not (style and text and self.has_colour):
+            return text
+        return f"\x1b[{';'.join(_COLOUR_CODES[word] for word in style.split())}m{text}\x1b[0m"
+
     def _line(self, text: str, style: str = "") -> None:
-        if style and self.has_colour:
-            self.console.print(RichText(text, style), soft_wrap=True)
-        else:
-            self.out.write(text + "\n")
+        self.out.write(self._styled(text, style) + "\n")
 
     def _paragraph(self, text: str, first: str = "", rest: str = "", style: str = "") -> None:
         for line in textwrap.wrap(
@@ -141,33 +139,51 @@ class Terminal:
             self._long_grid(grid, first, rows)
             return
         kept = [i for i in range(len(grid.align)) if any(row[i] for row in first)]
-        table = Table(
-            box=self.box if grid.headers else None,
-            show_header=bool(grid.headers),
-            show_edge=False,
-            pad_edge=False,
-            collapse_padding=bool(grid.headers),
-        )
-        texts = [[self._cell(row[i]) for i in kept] for row in first]
-        headings = [self.fit(grid.headers[i]) if grid.headers else "" for i in kept]
-        widths = [max(map(cell_len, column)) for column in zip(headings, *texts, strict=True)]
-        # Given the widths, rich skips its measuring, which is a tenth of a solution's time.
-        fits = sum(widths) + 2 * len(widths) <= self.width
-        for i, heading, width in zip(kept, headings, widths, strict=True):
-            table.add_column(
-                RichText(heading),
-                justify="right" if grid.align[i] == "r" else "left",
-                overflow="fold",
-                width=width if fits else None,
+        align = "".join(grid.align[i] for i in kept)
+        headings = [self.fit(grid.headers[i]) for i in kept] if grid.headers else []
+        cells = [
+            [(text := self._cell(row[i]), _VERDICTS.get(text, "")) for i in kept] for row in first
+        ]
+        for row in cells if grid.is_answer else ():
+            row[-1] = (row[-1][0], "bold green")
+        for line in self._table_lines(headings, align, cells):
+            self.out.write(f"  {line}".rstrip() + "\n")
+
+    def _table_lines(
+        self, headings: list[str], align: str, cells: list[list[tuple[str, str]]]
+    ) -> list[str]:
+        if not (cells and align):
+            return []
+        rows = [[(text, "bold") for text in headings]] * bool(headings) + cells
+        widths = [max(len(text) for text, _ in column) for column in zip(*rows, strict=True)]
+        is_narrow = all(_is_narrow(text) for row in rows for text, _ in row)
+        excess, widest = sum(widths) + 2 * len(widths) - self.width, widths.index(max(widths))
+        # One column is wrapped here, if that leaves it in proportion to the rest and its heading.
+        least = max(sorted([0, *widths])[-2] // 2, len(rows[0][widest][0]) * bool(headings), 16)
+        if not is_narrow or (excess > 0 and widths[widest] - excess < least):
+            # Loading rich is a quarter of the time of an answer, so it waits until it is needed.
+            from htcalc.report.wrapped_table import wrapped_lines
+
+            return wrapped_lines(
+                headings, align, cells, self.width - 2, self.has_colour, self.is_ascii
             )
-        for row in texts:
-            styles = [_VERDICTS.get(text, "") for text in row]
-            if grid.is_answer:
-                styles[-1] = "bold green"
-            table.add_row(*map(RichText, row, styles))
-        with self.console.capture() as capture:
-            self.console.print(table)
-        self.out.write("".join(f"  {line}".rstrip() + "\n" for line in capture.get().splitlines()))
+        if excess > 0:
+            widths[widest] -= excess
+            rows[bool(headings) :] = [
+                line for row in cells for line in _wrapped(row, widest, widths[widest])
+            ]
+        lines = [
+            "  ".join(
+                " " * (width - len(text)) * (side == "r")
+                + self._styled(text, style)
+                + " " * (width - len(text)) * (side == "l")
+                for (text, style), side, width in zip(row, align, widths, strict=True)
+            )
+            for row in rows
+        ]
+        if headings:
+            lines.insert(1, self.fit("─" * (sum(widths) + 2 * len(widths) - 2)))
+        return lines
 
     def _long_grid(
         self, grid: Grid, first: list[Sequence[Cell]], rest: Iterator[Sequence[Cell]]
@@ -199,6 +215,27 @@ class Terminal:
             self._line("\n" * bool(i) + self.fit(panel.title), "bold")
             for line in chart_lines(panel, picture.style, self.width, self.fit):
                 self._line(line.rstrip())
+
+
+def _wrapped(
+    row: list[tuple[str, str]], column: int, width: int
+) -> Iterator[list[tuple[str, str]]]:
+    text, style = row[column]
+    for n, piece in enumerate(textwrap.wrap(text, width, break_on_hyphens=False) or [""]):
+        line = [("", "")] * len(row) if n else list(row)
+        line[column] = (piece, style)
+        yield line
+
+
+def _is_narrow(text: str) -> bool:
+    """Whether it is one line, in which each character takes one column."""
+    return text.isprintable() and (
+        text.isascii()
+        or not any(
+            unicodedata.combining(char) or unicodedata.east_asian_width(char) in "WF"
+            for char in text
+        )
+    )
 
 
 def _terminal_columns(out: TextIO) -> int:

@@ -16,6 +16,7 @@ _SPECIAL = {
     "m_dot": ("ṁ", r"\dot{m}"),
     "V_dot": ("Q", "Q"),
     "cp": ("cp", "c_{p}"),
+    "cp_m": ("cp_m", "c_{p,m}"),
     "Cf": ("Cf", "C_{f}"),
     "Cf_x": ("Cf_x", "C_{f,x}"),
     "Cd": ("Cd", "C_{D}"),

@@ -69,12 +69,17 @@ def _plus(a: Powers, b: Powers, times: int) -> Powers:
 
 
 def _convert(node: float, powers: Powers, wanted: Powers) -> float:
+    """The factors join a quotient's own top and bottom, so that it stays one fraction."""
+    if powers == wanted:
+        return node
+    top, bottom = node.args if isinstance(node, Expr) and node.op == "/" else (node, 1)
     for (unit, value), power in zip(_FACTORS.items(), _plus(powers, wanted, -1), strict=True):
-        if power:
-            factor: float = Expr.conversion(unit, value)
-            factor = factor ** abs(power)
-            node = node * factor if power > 0 else node / factor
-    return node
+        factor = Expr.conversion(unit, value)
+        if power > 0:
+            top = top * factor**power
+        elif power < 0:
+            bottom = bottom * factor**-power
+    return top / bottom
 
 
 def _rewrite(node: float, degrees: str) -> tuple[float, Powers]:

@@ -42,7 +42,7 @@ def test_a_one_liner_imports_nothing_heavy(command):
         line.rpartition("|")[2].strip().partition(".")[0]
         for line in process.stderr.decode().splitlines()
     }
-    assert process.returncode == 0 and {"click", "rich"} <= imported
+    assert process.returncode == 0 and "click" in imported
     assert not imported & {"numpy", "scipy", "pint", "yaml", "CoolProp", "matplotlib"}
 
 
