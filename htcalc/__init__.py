@@ -6,7 +6,22 @@
 8.7
 """
 
-from htcalc.api import bank, cylinder, fin, natural, plate, props, solve, sphere, tube, wall, window
+from htcalc.api import (
+    bank,
+    conduction,
+    cylinder,
+    exchanger,
+    fin,
+    natural,
+    plate,
+    props,
+    solve,
+    sphere,
+    transient,
+    tube,
+    wall,
+    window,
+)
 from htcalc.errors import FileError, HtcalcError, InputError, NoSolution
 from htcalc.problem.solution import Solution
 
@@ -18,13 +33,16 @@ __all__ = [
     "NoSolution",
     "Solution",
     "bank",
+    "conduction",
     "cylinder",
+    "exchanger",
     "fin",
     "natural",
     "plate",
     "props",
     "solve",
     "sphere",
+    "transient",
     "tube",
     "wall",
     "window",

@@ -58,6 +58,7 @@ plate, cylinder, sphere, bank, tube = map(
     KindFunction, ("plate", "cylinder", "sphere", "bank", "tube")
 )
 natural, fin, wall, window = map(KindFunction, ("natural", "fin", "wall", "window"))
+transient, conduction, exchanger = map(KindFunction, ("transient", "conduction", "exchanger"))
 
 
 def props(

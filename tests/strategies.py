@@ -255,6 +255,171 @@ _WINDOW = merged(
     ),
 )
 
+_SOLID = (
+    keys(k=size(0.1, 400), rho=size(500, 9000), cp=size(300, 4000))
+    | keys(k=size(0.1, 400), alpha=size(1e-7, 1e-4))
+    | keys(material=word("aisi-304", "copper", "concrete", "glass"))
+)
+_WHEN = keys(time=size(0.01, 1e5) | st.just(0.0)) | keys(t_final=T)
+_FILM = keys(t_fluid=T, h=size(1, 1e4))
+_SHARE = word(0.0, 0.2, 0.5)
+_ONE_AXIS = SMALL.flatmap(
+    lambda s: (
+        keys(
+            {"x": _SHARE.map(s.__mul__), "sides": word(1, 2), "area": LENGTH},
+            geometry=word("plane"),
+            thickness=st.just(s),
+        )
+        | keys(
+            {"r": _SHARE.map(s.__mul__)}, geometry=word("cylinder", "sphere"), diameter=st.just(s)
+        )
+    )
+)
+_PRODUCT = SMALL.flatmap(
+    lambda s: (
+        keys(
+            {"x": _SHARE.map(s.__mul__)},
+            geometry=word("bar", "block"),
+            thickness=st.just(s),
+            width=SMALL,
+            length=SMALL,
+        )
+        | keys(
+            {"r": _SHARE.map(s.__mul__)},
+            geometry=word("short-cylinder"),
+            diameter=st.just(s),
+            length=SMALL,
+        )
+    )
+)
+_SOURCES = {"power": signed(0.1, 500), "absorbed_flux": signed(1, 2e4)}
+_TRANSIENT = merged(
+    keys(t_initial=T),
+    _SOLID,
+    merged(
+        _ONE_AXIS | _PRODUCT,
+        _WHEN,
+        _FILM | keys(t_surface=T),
+        keys({"method": word("series", "one-term")}),
+    )
+    | merged(
+        _ONE_AXIS | keys(geometry=word("body"), area=SMALL, volume=size(1e-6, 1e-3)),
+        _WHEN,
+        keys(_SOURCES, method=word("lumped")),
+        _FILM | keys(),
+        RADIATION,
+    )
+    | merged(
+        keys(geometry=word("sphere", "cylinder"), diameter=SMALL)
+        | keys(geometry=word("plane"), thickness=SMALL, height=LENGTH),
+        keys({"velocity": SPEED, "power": size(0.1, 50)}, t_fluid=T),
+        _WHEN,
+        RADIATION,
+        FLUID,
+    )
+    | merged(
+        keys({"depth": SMALL}, geometry=word("semi-infinite")),
+        merged(
+            _WHEN,
+            keys(t_surface=T) | merged(_FILM | keys(), keys({"absorbed_flux": signed(1, 2e4)})),
+        )
+        | keys(amplitude=size(1, 50), period=size(1, 1e7)),
+    ),
+)
+
+
+@st.composite
+def _conduction(draw):
+    D = draw(SMALL)
+    far = size(1.1, 30).map(D.__mul__)
+    sizes = draw(
+        keys(
+            geometry=word("buried-cylinder", "buried-sphere", "cylinder-between-planes", "disk"),
+            depth=far,
+        )
+        | keys(geometry=word("buried-sphere", "disk"))
+        | keys(geometry=word("vertical-cylinder"), length=far)
+        | keys(
+            {"length": LENGTH}, geometry=word("two-cylinders"), second_diameter=SMALL, spacing=far
+        )
+        | keys(geometry=word("cylinder-in-square"), width=far)
+        | keys(
+            geometry=word("eccentric-cylinders"), second_diameter=far, offset=word(0.0, 0.04 * D)
+        )
+        | keys(geometry=word("row-of-cylinders"), depth=far, spacing=far)
+        | keys(geometry=word("square-channel"), inner_width=st.just(D), width=far)
+        | keys(geometry=word("box"), length=far, width=far, height=far, thickness=SMALL)
+    )
+    if sizes["geometry"] not in ("square-channel", "box"):
+        sizes["diameter"] = D
+    solid = keys(k=size(0.02, 400)) | keys(material=word("aisi-304", "concrete"))
+    ends = merged(keys(t_outside=T), keys(t_inside=T) | keys(power=signed(0.1, 500)))
+    return sizes | draw(merged(solid, ends | keys()))
+
+
+@st.composite
+def _exchanger(draw):
+    """Any five of the eight quantities, of which some sets are too few and some out of reach."""
+    cold, span = draw(st.integers(280, 320)), draw(st.integers(10, 50))
+    share = word(0.1, 0.3, 0.45, 0.7)
+    quantities = [
+        keys(t_inlet_hot=st.just(float(cold + span))),
+        keys(t_inlet_cold=st.just(float(cold))),
+        keys(t_outlet_hot=share.map(lambda s: cold + span * (1.013 - s))),
+        keys(t_outlet_cold=share.map(lambda s: cold + span * s)),
+        keys(q=size(100, 2e4)) | keys(effectiveness=word(0.2, 0.5, 0.9)),
+    ]
+    for side in ("hot", "cold"):
+        flow, fluid = (
+            {f"mass_flow_{side}": size(0.05, 2)},
+            {f"fluid_{side}": word("water", "air", "engine-oil")},
+        )
+        quantities.append(
+            keys(**{f"C_{side}": size(100, 1e4)})
+            | keys(**flow, **{f"cp_{side}": size(1000, 4000)})
+            | keys(**flow, **fluid)
+            | keys(**{f"volume_flow_{side}": size(1e-4, 1e-2)}, **fluid)
+        )
+    films = keys({"fouling_hot": size(1e-4, 1e-3)}, h_hot=size(50, 5000), h_cold=size(50, 5000))
+    wall = keys(
+        diameter=word(0.02),
+        outer_diameter=word(0.025),
+        k=size(10, 400),
+        tube_side=word("hot", "cold"),
+    )
+    quantities.append(
+        keys(UA=size(20, 1e4))
+        | keys(U=size(50, 2000), area=size(0.2, 10))
+        | merged(films, wall, keys({"tubes": st.integers(1, 30)}, length=size(1, 10)))
+    )
+    inputs = draw(merged(*draw(st.permutations(quantities))[:5]))
+    if "t_inlet_hot" in inputs and "C_hot" in inputs and draw(st.booleans()):
+        inputs = {
+            k: v for k, v in inputs.items() if k not in ("t_inlet_hot", "t_outlet_hot", "C_hot")
+        }
+        inputs |= {"t_saturation_hot": float(cold + span), "fluid_hot": "water"}
+    return inputs | draw(
+        keys({"arrangement": word("parallel")})
+        | keys({"shell_passes": word(2, 3)}, arrangement=word("shell-and-tube"))
+        | keys({"mixed": word("hot", "cold", "both")}, arrangement=word("crossflow"))
+    )
+
+
+_DOUBLE_PIPE = merged(
+    keys(
+        diameter=word(0.02),
+        shell_diameter=word(0.04),
+        tube_side=word("hot", "cold"),
+        fluid_hot=word("water", "engine-oil"),
+        fluid_cold=word("water", "air"),
+        t_inlet_hot=word(350.0, 365.0),
+        t_inlet_cold=word(290.0, 300.0),
+        mass_flow_hot=size(0.01, 1),
+        mass_flow_cold=size(0.01, 1),
+    ),
+    keys(length=size(1, 50)) | keys(t_outlet_cold=word(302.0, 320.0)),
+)
+
 PROBLEMS = {
     "plate": _plate(),
     "cylinder": merged(
@@ -276,4 +441,7 @@ PROBLEMS = {
     "fin": _FIN,
     "wall": _WALL,
     "window": _WINDOW,
+    "transient": _TRANSIENT,
+    "conduction": _conduction(),
+    "exchanger": st.one_of(_exchanger(), _exchanger(), _exchanger(), _DOUBLE_PIPE),
 }

@@ -72,6 +72,36 @@ SAMPLES = {
         "t_outside": 268,
         "wind": 3,
     },
+    "transient": {
+        "geometry": "plane",
+        "thickness": 0.04,
+        "k": 15,
+        "rho": 7900,
+        "cp": 477,
+        "h": 400,
+        "t_initial": 600,
+        "t_fluid": 300,
+        "time": 120,
+    },
+    "conduction": {
+        "geometry": "buried-cylinder",
+        "diameter": 0.1,
+        "depth": 0.6,
+        "length": 20,
+        "k": 0.4,
+        "t_inside": 373,
+        "t_outside": 293,
+    },
+    "exchanger": {
+        "arrangement": "shell-and-tube",
+        "fluid_hot": "water",
+        "mass_flow_hot": 1.5,
+        "t_inlet_hot": 360,
+        "C_cold": 4000,
+        "t_inlet_cold": 290,
+        "U": 900,
+        "area": 5,
+    },
 }
 
 CALCULATOR = {

@@ -40,5 +40,5 @@ def in_flags(kind: Kind, message: str, keys: Collection[str]) -> str:
             return word
         return f"{flags[name]} ({word})" if dot else flags[name]
 
-    message = re.sub(r"(?<![\w'-])[a-z]\w*(?:\.\w+)*(?![\w'=-])", flag_for, message)
+    message = re.sub(r"(?<![\w'-])[A-Za-z]\w*(?:\.\w+)*(?![\w'=-])", flag_for, message)
     return message + hint.replace("ask", "--ask") + results

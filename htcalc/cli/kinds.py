@@ -53,7 +53,7 @@ def _input_flag(field: AnyField) -> Flag:
     complete = field.completions if not field.symbol else None
     help = field_help(field) + " Repeatable." * field.repeatable
     return Flag(
-        [field.flag, field.name],
+        [*dict.fromkeys([field.flag, field.flag.lower()]), field.name],
         section,
         help,
         field.placeholder,

@@ -32,6 +32,15 @@ from htcalc.report.blocks import Grid, Text
 _BORROWED = {
     "fin": ("natural", "plate", "cylinder"),
     "wall": ("natural", "plate", "cylinder", "sphere", "tube"),
+    "transient": ("natural", "plate", "cylinder", "sphere"),
+}
+
+
+_OWN_METHODS = {
+    "fin": "Method closed-form solves the fin equation exactly, with radiation linearised. "
+    "Method nonlinear solves it numerically, with T⁴ radiation.",
+    "transient": "Method lumped takes the solid at one temperature, series is the exact solution, "
+    "and one-term is its first term.",
 }
 
 
@@ -114,14 +123,8 @@ def methods(kind: str | None) -> int:
         if kind in _BORROWED
         else []
     )
-    if kind == "fin":
-        lead.insert(
-            0,
-            Text(
-                "Method closed-form solves the fin equation exactly, with radiation "
-                "linearised. Method nonlinear solves it numerically, with T⁴ radiation."
-            ),
-        )
+    if kind in _OWN_METHODS:
+        lead.insert(0, Text(_OWN_METHODS[kind]))
     return Output({}).write_listing([*lead, *method_blocks(kinds)], "")
 
 

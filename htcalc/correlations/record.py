@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from htcalc.errors import NoSolution
 from htcalc.numerics.lacking import is_lacking
+from htcalc.units import dimensions as dim
+from htcalc.units.dimensions import Dimension
 from htcalc.units.numerals import write_number
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
@@ -113,7 +115,13 @@ class Correlation:
                     w.warn("out-of-range", template, *words)
 
     def apply(
-        self, w: Sheet, title: str, groups: Groups, symbol: str = "", is_main: bool = True
+        self,
+        w: Sheet,
+        title: str,
+        groups: Groups,
+        symbol: str = "",
+        is_main: bool = True,
+        dimension: Dimension = dim.NUMBER,
     ) -> float:
         """Evaluate it as a step of the solution, and check its range."""
         value = self(groups)
@@ -129,7 +137,7 @@ class Correlation:
             return value
         title = f"{title}: {self.source}"
         self.check_range(w, groups, is_main, title)
-        return w.step(title, symbol or self.symbol, value)
+        return w.step(title, symbol or self.symbol, value, dimension)
 
 
 class Family:

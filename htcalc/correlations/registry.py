@@ -2,12 +2,34 @@
 
 from __future__ import annotations
 
-from htcalc.correlations import bank, crossflow, enclosure, friction, glazing, natural, plate, tube
+from htcalc.correlations import (
+    bank,
+    crossflow,
+    enclosure,
+    exchanger,
+    friction,
+    glazing,
+    natural,
+    plate,
+    shape_factors,
+    tube,
+)
 from htcalc.correlations.record import Family
 
 FAMILIES = [
     value
-    for module in (plate, crossflow, bank, tube, friction, natural, enclosure, glazing)
+    for module in (
+        plate,
+        crossflow,
+        bank,
+        tube,
+        friction,
+        natural,
+        enclosure,
+        glazing,
+        shape_factors,
+        exchanger,
+    )
     for value in vars(module).values()
     if isinstance(value, Family)
 ]

@@ -10,7 +10,7 @@ from htcalc.problem.kind import Kind, Result
 from htcalc.properties.catalogue import FLUIDS, builtin_name
 from htcalc.properties.identities import PROPERTIES
 from htcalc.properties.medium import Medium
-from htcalc.properties.solids import find_solid, solids
+from htcalc.properties.solids import find_solid, heat_capacities, solids
 from htcalc.transfer.fluid import named_phase
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sentences import fill
@@ -35,8 +35,9 @@ def look_up(w: Sheet, p: PropsInputs) -> None:
             raise BeyondData(
                 fill("{} at {} K is beyond its data", solid.name, T), f"it covers {solid.coverage}"
             )
-        w.report(k=solid.conductivity(w, T))
-        w.conclude("Source: {}, which covers {}.", solid.source, solid.coverage)
+        w.report(k=solid.conductivity(w, T), **heat_capacities()[solid.name])
+        w.conclude("Source of k: {}, which covers {}.", solid.source, solid.coverage)
+        w.conclude("The density and specific heat are those near 300 K.")
         return
     try:
         phase = named_phase(w, p, name, p.pressure, T)

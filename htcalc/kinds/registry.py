@@ -7,7 +7,20 @@ from importlib import import_module
 
 from htcalc.problem.kind import Kind
 
-KINDS = ("plate", "cylinder", "sphere", "bank", "tube", "natural", "fin", "wall", "window")
+KINDS = (
+    "plate",
+    "cylinder",
+    "sphere",
+    "bank",
+    "tube",
+    "natural",
+    "fin",
+    "wall",
+    "window",
+    "transient",
+    "conduction",
+    "exchanger",
+)
 ALL_KINDS = (*KINDS, "props")
 
 

@@ -149,3 +149,10 @@ def each_way(run: Callable[[], Result], most: int = _MOST_WAYS) -> list[Result]:
     if not results:
         raise refusals[0]
     return results
+
+
+def required(value: float) -> float:
+    """A value that the answer cannot do without. If it is lacking, it is asked for as `missing`."""
+    if isinstance(value, Lacking) and not may_lack():
+        raise value.error
+    return value

@@ -52,7 +52,7 @@ def _special(name: str) -> Callable[[float], float]:
 
         return float(getattr(special, name)(x))
 
-    return _function(name, on_floats)
+    return _function(name, getattr(math, name, on_floats))
 
 
 def _extreme(name: str) -> Callable[[float, float], float]:
@@ -67,23 +67,27 @@ def _extreme(name: str) -> Callable[[float, float], float]:
 
 sqrt, exp, log, log10 = map(_elementary, ("sqrt", "exp", "log", "log10"))
 sinh, cosh, tanh, atan = map(_elementary, ("sinh", "cosh", "tanh", "atan"))
-_sin, _cos, _radians = map(_elementary, ("sin", "cos", "radians"))
+sin, cos, acosh, expm1, _radians = map(_elementary, ("sin", "cos", "acosh", "expm1", "radians"))
 # scipy's functions, which a pocket calculator lacks, each with the title of the step for its value.
 SPECIAL_FUNCTIONS = {
     **dict.fromkeys(("i0", "i1", "k0", "k1"), "Modified Bessel function"),
     **dict.fromkeys(("i0e", "i1e"), "Modified Bessel function, times exp(−z)"),
     **dict.fromkeys(("k0e", "k1e"), "Modified Bessel function, times exp(z)"),
+    **dict.fromkeys(("j0", "j1"), "Bessel function"),
+    "erf": "Error function",
+    "erfc": "Complementary error function",
+    "erfcx": "Complementary error function, times exp(z²)",
 }
-i0, i1, k0, k1, i0e, i1e, k0e, k1e = map(_special, SPECIAL_FUNCTIONS)
+i0, i1, k0, k1, i0e, i1e, k0e, k1e, j0, j1, erf, erfc, erfcx = map(_special, SPECIAL_FUNCTIONS)
 maximum, minimum = map(_extreme, ("max", "min"))
 
 
 def sind(degrees: float) -> float:
-    return _sin(_radians(degrees))
+    return sin(_radians(degrees))
 
 
 def cosd(degrees: float) -> float:
-    return _cos(_radians(degrees))
+    return cos(_radians(degrees))
 
 
 def largest(values: Iterable[float]) -> float:

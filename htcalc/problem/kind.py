@@ -20,7 +20,7 @@ class Result(NamedTuple):
 
     label: str
     dimension: Dimension = NUMBER
-    form: str = "number"  # or "word", or "list"
+    form: str = "number"  # or "word", "list", or "number or list"
     edition: int = 1
 
 
@@ -120,7 +120,7 @@ class Kind:
             return declared
         is_item = item.isascii() and item.isdigit() and len(item) < 6 and int(item) >= 1
         return (
-            f"{declared}.{int(item)}" if is_item and self.results[declared].form == "list" else None
+            f"{declared}.{int(item)}" if is_item and "list" in self.results[declared].form else None
         )
 
     def describe(self, name: str) -> Result:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 
 from htcalc.errors import InputError
-from htcalc.numerics.lacking import is_lacking
+from htcalc.names import join
+from htcalc.numerics.lacking import Lacking, is_lacking, may_lack
 from htcalc.problem.fields import Number
 from htcalc.problem.kind import Result
 from htcalc.units import dimensions as dim
@@ -105,3 +106,17 @@ RESULTS = {
 
 def common_results(names: str) -> dict[str, Result]:
     return {name: RESULTS[name] for name in names.split()}
+
+
+def report_if_known(w: Sheet, **results: float | list[float]) -> None:
+    """Side results. One that lacks an input is left out, with a note that names the input."""
+    absent: dict[str, list[str]] = {}
+    for name, value in results.items():
+        items = value if isinstance(value, list) else [value]
+        gap = next(filter(is_lacking, items), None)
+        if not isinstance(gap, Lacking) or may_lack():
+            w.report(**{name: value})
+        else:
+            absent.setdefault(join(gap.needs), []).append(name)
+    for needs, names in absent.items():
+        w.leave_out(join(names), f"the problem does not give {needs}")

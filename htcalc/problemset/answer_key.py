@@ -72,7 +72,8 @@ def _read_expected(raw: object, result: Result, relative: float, on_temperatures
         raise InputError("it has no value: give one, or remove it")
     if result.form == "word":
         return _word(raw)
-    if result.form == "list":
+    is_several = isinstance(raw, (list, tuple)) or (isinstance(raw, str) and ";" in raw)
+    if result.form == "list" or (is_several and "list" in result.form):
         if isinstance(raw, str):
             raw = raw.split(";")
         items = raw if isinstance(raw, (list, tuple)) else [raw]

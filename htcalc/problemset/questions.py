@@ -32,7 +32,7 @@ def read_questions(problem: Problem, asked: Mapping[str, Any]) -> None:
             problem.sweep = read_axes(problem, asked[key])
         key = "compare"
         if key in asked:
-            problem.compare = read_truth(asked[key]) and bool(problem.kind.compared)
+            problem.compare = read_truth(asked[key]) and problem.kind.name != "props"
         key = "expect"
         if key in asked:
             problem.expect = read_answer_key(problem, asked[key], asked.get("tolerance"))
@@ -109,7 +109,7 @@ def _numeric_result(kind: Kind, typed_name: str) -> str:
     if name is None:
         raise InputError(f"{kind.name} has no such result. {suggest(typed_name, kind.results)}")
     form = kind.describe(name).form
-    if form != "number":
+    if "number" not in form:
         raise InputError(
             f"name one item of this list, such as {name}.1"
             if form == "list"

@@ -121,11 +121,9 @@ class Medium:
             if "beta" not in values and self._is_ideal_gas:
                 values, sources = values | {"beta": 1 / T}, sources | {"beta": IDEAL_GAS}
             is_placed = self.tables and w.recording and not is_lacking(T)
-            state = (
-                fill("Given properties at the {} temperature, {:T}", label, T)
-                if is_placed
-                else "Given properties"
-            )
+            state = "Given " + self.key.replace("_", ", ")
+            if is_placed:
+                state = fill("{} at the {} temperature, {:T}", state, label, T)
             return Properties(w, self, state, values, sources, "", T)
         if is_lacking(T):
             values, source = dict.fromkeys(STATE_COLUMNS, T), self.name
@@ -165,12 +163,12 @@ class Medium:
         derive(values, sources, *IDENTITIES)
         return values, sources
 
-    def mean_cp(self, w: Sheet, T_i: float, T_o: float) -> float:
+    def mean_cp(self, w: Sheet, T_i: float, T_o: float, symbol: str = "") -> float:
         """The cp that, times T_o − T_i, gives a stream's rise in enthalpy."""
         T_i, T_o = plain(T_i), plain(T_o)
         is_constant = not self.varies("cp") or self.pinned is not None or is_lacking(T_i, T_o)
         if is_constant or abs(T_o - T_i) < _LEAST_RISE:
-            return self.reference(w, (T_i + T_o) / 2, "mean bulk").cp
+            return self.reference(w, (T_i + T_o) / 2, "mean bulk").read("cp", symbol or "cp")
         if self.phase and "cp" not in self._fixed:
             rise, source = self.phase.enthalpy_rise(T_i, T_o)
             cp = rise / (T_o - T_i)
@@ -192,7 +190,7 @@ class Medium:
             T_i,
             T_o,
         )
-        return w.use_property(state, "cp_m", cp, dim.SPECIFIC_HEAT, source, T_o)
+        return w.use_property(state, symbol or "cp_m", cp, dim.SPECIFIC_HEAT, source, T_o)
 
     def wall_ratio(self, w: Sheet, bulk: Properties, name: str, T_s: float | None) -> float:
         """mu/mu_s or Pr/Pr_s."""

@@ -132,7 +132,7 @@ def _real_fluid(name: str) -> RealFluid:
 
 def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -> Phase:
     """The phase that a fluid is in at T. `key` is the input that named it."""
-    name = _resolve(typed_name, key)
+    name = resolve_fluid(typed_name, key)
     boundary, _ = _saturation(name, pressure)
     is_gas = bool(T > boundary + BOILING_MARGIN)
     if name == "steam":
@@ -182,7 +182,7 @@ def _saturation(name: str, pressure: float) -> tuple[float, bool]:
     return boundary, bool(boils)
 
 
-def _resolve(typed_name: str, key: str) -> str:
+def resolve_fluid(typed_name: str, key: str) -> str:
     name = builtin_name(typed_name)
     if name:
         return name

@@ -1,4 +1,4 @@
-"""The thermal conductivity of solids."""
+"""The conductivity, density and specific heat of solids."""
 
 from __future__ import annotations
 
@@ -116,12 +116,22 @@ class Solid(NamedTuple):
         )
 
 
+def _rows(file_name: str) -> list[list[str]]:
+    with open(os.path.join(DATA_FOLDER, file_name), encoding="utf-8") as file:
+        return [line.strip().split(",") for line in file if not line.startswith("#")][1:]
+
+
+@lru_cache(maxsize=1)
+def heat_capacities() -> dict[str, dict[str, float]]:
+    """Each material's rho and cp near 300 K."""
+    rows = _rows("solids-heat-capacity.csv")
+    return {name: {"rho": float(rho), "cp": float(cp)} for name, rho, cp, _ in rows}
+
+
 @lru_cache(maxsize=1)
 def solids() -> dict[str, Solid]:
     found: dict[str, Solid] = {}
-    with open(os.path.join(DATA_FOLDER, "solids.csv"), encoding="utf-8") as file:
-        _header, *rows = (line.strip().split(",") for line in file if not line.startswith("#"))
-    for name, T, k, source in rows:
+    for name, T, k, source in _rows("solids.csv"):
         solid = found.setdefault(name, Solid(name, [], [], _SOURCES[source]))
         solid.T.append(float(T))
         solid.k.append(float(k))

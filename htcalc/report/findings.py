@@ -13,7 +13,9 @@ from htcalc.units.dimensions import TEMPERATURE, unit_text
 
 def numeric_answers(solution: Solution) -> list[str]:
     return [
-        name for name in solution.headline if solution.problem.kind.describe(name).form == "number"
+        name
+        for name in solution.headline
+        if not isinstance(solution.results.get(name), (str, list))
     ]
 
 
@@ -36,6 +38,7 @@ def _comparison(solution: Solution, style: Style) -> Iterator[Block]:
         and len({f"{each.results[name]:.9g}" for each in alternatives}) > 1
     ]
     names = varying[:3] or [name for name in ("h", "U", "q") if name in solution.results]
+    names = names or numeric_answers(solution)[:3]
     shown = {name: style.unit(describe(name).dimension) for name in names}
     rows = [
         (
@@ -53,7 +56,8 @@ def _comparison(solution: Solution, style: Style) -> Iterator[Block]:
     yield Grid(["method", *headers, "in range"], "l" + "r" * len(names) + "l", rows)
 
     counted = [each for each in alternatives if each.in_range]
-    name = next((name for name in names if describe(name).dimension is not TEMPERATURE), names[0])
+    name = next((name for name in names if describe(name).dimension is not TEMPERATURE), "")
+    name = name or next(iter(names), "")
     values = [each.results[name] for each in counted if name in each.results]
     if len(values) < 2:
         yield Text(

@@ -34,14 +34,21 @@ def method_blocks(kinds: tuple[str, ...], table: bool = False) -> Iterator[Block
             limits = ", ".join(map(str, each.limits)) or "none stated"
             if table:
                 rows.append(
-                    (name, "; ".join(formulas), limits, each.reference, each.source, each.checked)
+                    (
+                        name,
+                        "; ".join(formulas),
+                        limits,
+                        each.reference or "–",
+                        each.source,
+                        each.checked,
+                    )
                 )
                 continue
             checked = (
                 each.checked if each.checked == UNCHECKED else f"checked against {each.checked}"
             )
             facts = [
-                ("range", f"{limits}; at the {each.reference} temperature"),
+                ("range", limits + f"; at the {each.reference} temperature" * bool(each.reference)),
                 ("source", f"{each.source}; {checked}"),
             ]
             yield Text(name + ":")
@@ -63,7 +70,7 @@ def method_blocks(kinds: tuple[str, ...], table: bool = False) -> Iterator[Block
 
 def substance_blocks() -> Iterator[Block]:
     from htcalc.properties.catalogue import FLUIDS
-    from htcalc.properties.solids import solids
+    from htcalc.properties.solids import heat_capacities, solids
     from htcalc.properties.tables import fluid_table
 
     yield Title("Fluids", 2)
@@ -83,11 +90,18 @@ def substance_blocks() -> Iterator[Block]:
         "conductivity: give those under properties."
     )
     yield Title("Materials", 2)
+    yield Text("Near 300 K: k in W/(m·K), ρ in kg/m³ and cp in J/(kg·K).")
     rows = [
-        (name, write_number(interpolate(300.0, solid.T, solid.k)), solid.coverage, solid.source)
+        (
+            name,
+            write_number(interpolate(300.0, solid.T, solid.k)),
+            *map(write_number, heat_capacities()[name].values()),
+            solid.coverage,
+            solid.source,
+        )
         for name, solid in solids().items()
     ]
-    yield Grid(("name", "k near 300 K, W/(m·K)", "known at", "source"), "lrll", rows)
+    yield Grid(("name", "k", "ρ", "cp", "k known at", "source of k"), "lrrrll", rows)
 
 
 def field_help(field: AnyField) -> str:

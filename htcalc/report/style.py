@@ -72,6 +72,9 @@ class Style(NamedTuple):
         text = with_unit(", ".join(parts) + ", …" * (len(value) > _MOST_ITEMS), unit)
         if with_kelvin and unit == "°C" and len(value) == 1 and value[0] is not None:
             text += f" ({write_temperature(value[0], self.digits)} K)"
+        if with_kelvin and dimension is dim.TIME and len(value) == 1 and value[0] >= 120:
+            unit = _time_unit(value[0])
+            text += f" ({self.number(value[0], dimension, unit)} {unit})"
         return text
 
     def sentence(self, text: str) -> str:
@@ -86,8 +89,15 @@ class Style(NamedTuple):
         handy = self.unit(dimension, value)
         if handy == unit == "°F" and dimension is dim.TEMPERATURE:
             handy = "°R"  # as the formulas for radiation will take it
+        elif dimension is dim.TIME:
+            handy = _time_unit(value)
         aside = "" if handy == unit else with_unit(self.number(value, dimension, handy), handy)
         return self.number(value, dimension, unit), unit_text(unit), aside
+
+
+def _time_unit(seconds: float) -> str:
+    units = (("days", 3 * 86400), ("h", 2 * 3600), ("min", 120))
+    return next((unit for unit, least in units if seconds >= least), "s")
 
 
 def with_unit(number: str, unit: str) -> str:

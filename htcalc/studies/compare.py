@@ -35,5 +35,7 @@ def compare_methods(solution: Solution) -> list[Alternative]:
         )
         found.setdefault(name, Alternative(name, other.in_range, other.results))
     return list(found.values()) or [
-        Alternative(solution.results.get("method", ""), solution.in_range, solution.results)
+        Alternative(
+            solution.results.get("method", "the only one"), solution.in_range, solution.results
+        )
     ]

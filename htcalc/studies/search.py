@@ -65,6 +65,8 @@ class Search:
         )
         if value is None:
             raise InputError(f"target: this problem has no result {name}", "target")
+        if isinstance(value, list):
+            raise InputError(f"target: name one item of this list, such as {name}.1", "target")
         return value
 
     def trial(self, x: float) -> Trial:

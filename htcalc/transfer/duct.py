@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from htcalc.properties.state import Properties
+from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
 GEOMETRIES = ("circle", "rectangle", "annulus", "parallel-plates")
@@ -25,6 +26,20 @@ class Duct(NamedTuple):
 
 def circle(w: Sheet, D: float) -> Duct:
     return Duct("circle", D, w.pi * D**2 / 4, w.pi * D, {})
+
+
+def annulus(w: Sheet, D_i: float, D_o: float) -> Duct:
+    """Heated on its inner wall."""
+    shape = {"kappa": w.step("Diameter ratio", "kappa", D_i / D_o)}
+    return Duct("annulus", D_o - D_i, w.pi * (D_o**2 - D_i**2) / 4, w.pi * D_i, shape)
+
+
+def with_steps(w: Sheet, duct: Duct) -> Duct:
+    """The duct, with its hydraulic diameter and flow area worked out on the sheet."""
+    if duct.geometry != "circle":
+        title = "Hydraulic diameter: four times the area over the wetted perimeter"
+        duct = duct._replace(D_h=w.step(title, "D_h", duct.D_h, dim.LENGTH))
+    return duct._replace(area=w.step("Flow area", "A_c", duct.area, dim.AREA))
 
 
 class Flow(NamedTuple):

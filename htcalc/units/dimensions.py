@@ -46,6 +46,15 @@ GRADIENT = Dimension("temperature gradient", "K/m", "°F/ft", "100 K/m")
 ACCELERATION = Dimension("acceleration", "m/s2", "ft/s2", "9.81 m/s2")
 RADIANT = Dimension("radiation constant", "W/(m2 K4)", "Btu/(h ft2 °R4)", "5.67e-8 W/m2K4")
 PER_LENGTH = Dimension("inverse length", "1/m", "1/ft", "5 1/m")
+TIME = Dimension("time", "s", "s", "30 s, 5 min or 2 h")
+MASS = Dimension("mass", "kg", "lb", "0.5 kg")
+VOLUME = Dimension("volume", "m3", "ft3", "2 L or 0.1 ft3")
+ENERGY = Dimension("energy", "J", "Btu", "5 kJ")
+LATENT_HEAT = Dimension("latent heat", "J/kg", "Btu/lb", "2257 kJ/kg")
+HEAT_CAPACITY = Dimension("heat capacity", "J/K", "Btu/°F", "450 J/K")
+CAPACITY_RATE = Dimension("heat capacity rate", "W/K", "Btu/(h °F)", "4 kW/K")
+VOLUME_CAPACITY = Dimension("heat capacity of unit volume", "J/(m3 K)", "Btu/(ft3 °F)", "4 MJ/m3K")
+TENSION = Dimension("surface tension", "N/m", "lbf/ft", "0.059 N/m")
 
 
 def spread_dimension(dimension: Dimension) -> Dimension:

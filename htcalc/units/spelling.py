@@ -26,7 +26,10 @@ _TABLE: dict[Powers, dict[str, float]] = {
         "kg": 1, "g": 1e-3, "lb lbm lbs": _POUND, "slug": _POUND_FORCE / _FOOT,
         "tonne tonnes mt": 1e3,
     },
-    (0, 0, 1, 0): {"s sec": 1, "min": 60, "h hr hour": 3600, "d day": 86400},
+    (0, 0, 1, 0): {
+        "s sec second seconds": 1, "min minute minutes": 60, "h hr hour hours": 3600,
+        "d day days": 86400,
+    },
     (0, 0, 0, 1): {"K C": 1, "F R": 5 / 9},
     (3, 0, 0, 0): {
         "L l": 1e-3, "mL ml cc": 1e-6, "gal": _GALLON, "bbl barrel barrels": 42 * _GALLON,

@@ -36,7 +36,7 @@ def iterate(
     start: float,
     origin: float = 0.0,
 ) -> Settled:
-    """The positive x that `update` returns unchanged. `update` also gives that pass's h.
+    """The positive x that `update` returns unchanged. It also gives the watched value.
 
     `origin` is where x would be with no heat flow, from which the tolerance is measured.
     """

@@ -17,9 +17,10 @@ class Unknown(NamedTuple):
     symbol: str
     why: str = ""
     dimension: Dimension = TEMPERATURE
+    watched: Column = Column("h", COEFFICIENT)  # what else the table of passes shows
 
 
-Pass = tuple[float, float, float]  # the value assumed, h, and the value found
+Pass = tuple[float, float, float]  # the value assumed, the watched one, and the value found
 
 
 MOST_SHOWN = 8
@@ -42,7 +43,7 @@ def show_passes(w: Sheet, unknown: Unknown, passes: Sequence[Pass]) -> None:
     symbol = text_symbol(unknown.symbol)
     columns = [
         Column(f"{symbol} assumed", unknown.dimension),
-        Column("h", COEFFICIENT),
+        unknown.watched,
         Column(f"{symbol} found", unknown.dimension),
     ]
     settled = [agree(x, found, unknown.dimension) for x, _, found in passes]

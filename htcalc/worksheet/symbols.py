@@ -5,7 +5,7 @@ from __future__ import annotations
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
     "theta": "θ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ",
-    "tau": "τ", "phi": "φ", "kappa": "κ", "Theta": "Θ",
+    "tau": "τ", "phi": "φ", "kappa": "κ", "zeta": "ζ", "lambda": "λ", "Theta": "Θ", "Gamma": "Γ",
 }  # fmt: skip
 
 _SPECIAL = {
@@ -15,6 +15,7 @@ _SPECIAL = {
     "R_area": ("R″", "R''"),
     "m_dot": ("ṁ", r"\dot{m}"),
     "V_dot": ("Q", "Q"),
+    "rho_cp": ("ρc", r"\rho c"),
     "cp": ("cp", "c_{p}"),
     "cp_m": ("cp_m", "c_{p,m}"),
     "Cf": ("Cf", "C_{f}"),
@@ -24,10 +25,10 @@ _SPECIAL = {
     "dp": ("Δp", r"\Delta p"),
     "dTdx": ("(dT/dx)", r"\left(dT/dx\right)"),
     "Ra_star": ("Ra*", r"\mathrm{Ra}^{*}"),
+    **{f"{name}_star": (f"{name}*", f"{name}^{{*}}") for name in "xyzr"},
     "mu_ratio": ("(μ/μ_s)", r"\left(\mu/\mu_{s}\right)"),
     "Pr_ratio": ("(Pr/Pr_s)", r"\left(\mathrm{Pr}/\mathrm{Pr}_{s}\right)"),
     "Re_ratio": ("(Re/Re_c)", r"\left(\mathrm{Re}/\mathrm{Re}_{c}\right)"),
-    "L_over_D": ("(L/D)", r"\left(L/D\right)"),
     "relative_roughness": ("(e/D)", r"\left(e/D\right)"),
     "aspect": ("(H/S)", r"\left(H/S\right)"),
     "Ec_root_Pr": ("Ec·√Pr", r"\mathrm{Ec}\sqrt{\mathrm{Pr}}"),
@@ -45,7 +46,15 @@ def function_name(name: str) -> str:
 def latex_function(name: str) -> str:
     if name[1].isdigit():
         return f"{name[0].upper()}_{{{name[1:]}}}"
+    if name.startswith("erf") or name == "acosh":
+        return rf"\mathrm{{{name}}}"
     return {"log": r"\ln", "log10": r"\log_{10}", "atan": r"\arctan"}.get(name, "\\" + name)
+
+
+def _parts(name: str) -> tuple[str, str, str]:
+    """The base, the bar and the subscript. A base such as `m_dot` has a bar of its own."""
+    parts = name.rpartition("_")
+    return parts if parts[0] in _SPECIAL else name.partition("_")
 
 
 def text_symbol(name: str) -> str:
@@ -54,7 +63,11 @@ def text_symbol(name: str) -> str:
     if name.endswith(")"):  # a function's value, such as i0(z_1)
         function, _, argument = name[:-1].partition("(")
         return f"{function_name(function)}({text_symbol(argument)})"
-    base, bar, subscript = name.partition("_")
+    if "_over_" in name:
+        return "({}/{})".format(*map(text_symbol, name.split("_over_")))
+    base, bar, subscript = _parts(name)
+    if base in _SPECIAL:
+        return _SPECIAL[base][0] + bar + subscript
     return GREEK.get(base, "ΔT" if base == "dT" else base) + bar + subscript
 
 
@@ -64,8 +77,12 @@ def latex_symbol(name: str) -> str:
     if name.endswith(")"):
         function, _, argument = name[:-1].partition("(")
         return rf"{latex_function(function)}\left({latex_symbol(argument)}\right)"
-    base, _, subscript = name.partition("_")
-    if base in GREEK:
+    if "_over_" in name:
+        return r"\left({}/{}\right)".format(*map(latex_symbol, name.split("_over_")))
+    base, _, subscript = _parts(name)
+    if base in _SPECIAL:
+        base = f"{{{_SPECIAL[base][1]}}}"
+    elif base in GREEK:
         base = "\\" + base.replace("epsilon", "varepsilon")
     elif base == "dT":
         base = r"\Delta T"

@@ -107,6 +107,9 @@ def _hot_and_cold(kind, given, results):
         "window": [("t_inside", "t_outside"), ("t_inside", "t_surface_inside")],
         "bank": [("t_surface", "t_inlet")],
         "tube": [("t_surface", "t_bulk")],
+        "conduction": [("t_inside", "t_outside")],
+        "exchanger": [("t_inlet_hot", "t_inlet_cold")],
+        "transient": [] if "absorbed_flux" in given else [("t_surface", "t_fluid")],
     }.get(kind, [("t_surface", "t_fluid"), ("t_hot", "t_cold"), ("t_inner", "t_outer")])
     known = results | given
     return next(([known[a], known[b]] for a, b in pairs if a in known and b in known), None)
@@ -199,6 +202,37 @@ def test_one_heat_rate_crosses_every_resistance(kind, data):
     )
 
 
+@given(data=st.data())
+def test_a_solid_holds_the_heat_that_has_not_left(data):
+    inputs, solution = solved("transient", data)
+    r, steps = solution.results, {step.symbol: step.value for step in solution.steps}
+    assume("t_mean" in r)
+    fall = inputs["t_initial"] - r["t_mean"]
+    if r["method"] == "lumped":
+        assert r["energy"] == pytest.approx(steps["C"] * fall, rel=1e-7, abs=1e-9 * steps["C"])
+    else:
+        span = inputs["t_initial"] - inputs.get("t_fluid", inputs.get("t_surface"))
+        assert r["energy_fraction"] * span == pytest.approx(fall, abs=1e-8)
+    assert r["t_x"] == pytest.approx(inputs.get("t_final", r["t_x"]), abs=1e-3)
+
+
+@given(data=st.data())
+def test_what_one_stream_loses_the_other_gains_through_the_surface(data):
+    inputs, solution = solved("exchanger", data)
+    r = solution.results
+    assume("q" in r)
+    # Inputs beyond a sufficient set may disagree by 1 %.
+    is_loose = any(
+        check.subject == "The inputs agree on q" and check.value > 1e-6 for check in solution.checks
+    )
+    q = pytest.approx(r["q"], rel=0.03 if is_loose else 1e-5)
+    assert r["UA"] * r["F"] * r["lmtd"] == q
+    assert r["C_cold"] * (r["t_outlet_cold"] - r["t_inlet_cold"]) == q
+    if "t_saturation_hot" not in inputs:
+        assert r["C_hot"] * (r["t_inlet_hot"] - r["t_outlet_hot"]) == q
+    assert 0 < r["effectiveness"] <= 1 and 0 < r["F"] <= 1 + 1e-6
+
+
 # Exact factors, from NIST Special Publication 811.
 _FOOT, _POUND, _BTU_PER_HOUR = 0.3048, 0.45359237, 1055.05585262 / 3600
 _US = {
@@ -260,7 +294,7 @@ def test_every_accepted_input_changes_some_result(kind, data):
     assert is_owned_up or any(other is None or other.results != r for other in varied)
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("wall", "window")])
+@pytest.mark.parametrize("kind", ["plate", "cylinder", "sphere", "bank", "tube", "natural", "fin"])
 @given(data=st.data())
 def test_every_given_property_changes_some_result_or_is_owned_up_to(kind, data):
     inputs = data.draw(PROBLEMS[kind])

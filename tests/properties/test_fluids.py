@@ -6,7 +6,6 @@ from references import coolprop_state, table_error
 from support import codes, sample
 
 import htcalc
-from htcalc.kinds.registry import KINDS
 from htcalc.properties import coolprop
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.properties.tables import fluid_table
@@ -147,7 +146,9 @@ def _in_contact(kind, fluid, T_bulk, T_s):
     return sample(kind, **changes[kind], **{"fluid_outside" if kind == "wall" else "fluid": fluid})
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "window"])
+@pytest.mark.parametrize(
+    "kind", ["plate", "cylinder", "sphere", "bank", "tube", "natural", "fin", "wall"]
+)
 @pytest.mark.parametrize(
     ("code", "fluid", "T_bulk", "short", "past"),
     [

@@ -7,8 +7,16 @@ from support import PLATE, SAMPLES, sample
 
 import htcalc
 
+ONE_METHOD = ["conduction", "exchanger"]
 
-@pytest.mark.parametrize("kind", SAMPLES)
+
+@pytest.mark.parametrize("kind", ONE_METHOD)
+def test_a_problem_with_one_method_is_compared_with_nothing(kind):
+    solution = sample(kind, compare=True)
+    assert [each.results for each in solution.comparison] == [solution.results]
+
+
+@pytest.mark.parametrize("kind", [kind for kind in SAMPLES if kind not in ONE_METHOD])
 def test_each_compared_method_gives_its_own_answer(kind):
     changes = {"window": {"wind": None}, "fin": {"h": None}}.get(kind, {})
     comparison = sample(kind, compare=True, **changes).comparison

@@ -1,0 +1,1 @@
+"""A heat exchanger between two streams."""

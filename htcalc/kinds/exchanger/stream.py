@@ -1,0 +1,280 @@
+"""One stream of an exchanger, and its energy balance."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.errors import InputError, Missing, NoSolution
+from htcalc.kinds.exchanger.inputs import StreamInputs
+from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking, lacking
+from htcalc.numerics.maths import plain
+from htcalc.properties.medium import Medium
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.stream import check_stream_ends
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.passes import Unknown
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_ENDS = {"T_in": "inlet", "T_out": "outlet"}
+
+
+class Stream(NamedTuple):
+    """What is not known yet is None. One that condenses or boils `is_level`, and has no C."""
+
+    p: StreamInputs
+    T_in: float | None
+    T_out: float | None
+    C: float | None = None
+    m_dot: float | None = None
+    medium: Medium | None = None
+    is_level: bool = False
+
+    @property
+    def side(self) -> str:
+        return self.p.side
+
+    @property
+    def inlet(self) -> float:
+        assert self.T_in is not None
+        return self.T_in
+
+    @property
+    def outlet(self) -> float:
+        assert self.T_out is not None
+        return self.T_out
+
+    @property
+    def rate(self) -> float:
+        assert self.C is not None
+        return self.C
+
+    @property
+    def has_ends(self) -> bool:
+        return self.T_in is not None and self.T_out is not None
+
+    @property
+    def unknown_ends(self) -> list[str]:
+        return [end for end in _ENDS if getattr(self, end) is None]
+
+    @property
+    def has_cp(self) -> bool:
+        return self.p.has("cp") or self.medium is not None
+
+    @property
+    def has_flow(self) -> bool:
+        """Whether the inputs give C, once the temperatures are known."""
+        p = self.p
+        return not self.is_level and (
+            p.has("C") or (self.has_cp and (p.has("mass_flow") or p.has("volume_flow")))
+        )
+
+    @property
+    def varies(self) -> bool:
+        """Whether that C depends on the temperatures."""
+        p, medium = self.p, self.medium
+        if not self.has_flow or p.has("C") or medium is None:
+            return False
+        return (not p.has("cp") and medium.varies("cp")) or (
+            p.has("volume_flow") and medium.varies("rho")
+        )
+
+    @property
+    def change(self) -> float:
+        """The fall of a hot stream, or the rise of a cold one."""
+        return self.inlet - self.outlet if self.side == "hot" else self.outlet - self.inlet
+
+    @property
+    def mean(self) -> float:
+        return (self.inlet + self.outlet) / 2
+
+    @property
+    def keys(self) -> list[str]:
+        """The inputs behind its heat rate."""
+        names = ("t_inlet", "t_outlet", "C", "mass_flow", "volume_flow", "latent_heat")
+        return [self.p.key(name) for name in names if self.p.has(name)]
+
+    def symbol(self, end: str) -> str:
+        return f"T_{self.side[0]}{_ENDS[end][0]}"
+
+    def title(self, end: str) -> str:
+        return f"{_ENDS[end].capitalize()} temperature of the {self.side} stream"
+
+    def placed(self, end: str, T: float) -> Stream:
+        return self._replace(T_in=T) if end == "T_in" else self._replace(T_out=T)
+
+    def beyond(self, end: str, change: float) -> float:
+        """The temperature at one end, from that at the other."""
+        other = self.inlet if end == "T_out" else self.outlet
+        return other + change if (end == "T_out") == (self.side == "cold") else other - change
+
+    def _span(self) -> tuple[float, float]:
+        """The two ends. Where one is unknown, nothing that is asked for depends on it."""
+        known = [T for T in (self.T_in, self.T_out) if T is not None] or [dim.ICE_POINT + 20]
+        return known[0], known[-1]
+
+    def specific_heat(self, w: Sheet) -> float:
+        if self.p.has("cp"):
+            return self.p.cp
+        assert self.medium
+        return self.medium.mean_cp(w, *self._span(), f"cp_{self.side[0]}")
+
+    def given_flow(self, w: Sheet) -> float:
+        p, initial = self.p, self.side[0]
+        if p.has("mass_flow"):
+            return p.mass_flow
+        if self.medium is None:
+            keys = p.key("volume_flow"), p.key("fluid"), p.key("properties")
+            raise Missing("{} needs a density: give {}, or rho under {}".format(*keys), *keys[1:])
+        rho = self.medium.at(w, self._span()[0], "inlet").read("rho", f"rho_{initial}")
+        return w.step(
+            f"Mass flow of the {self.side} stream",
+            f"m_dot_{initial}",
+            rho * p.volume_flow,
+            dim.MASS_FLOW,
+        )
+
+    def with_capacity(self, w: Sheet) -> Stream:
+        """With the C that its flow gives, if it has one."""
+        if not self.has_flow or self.C is not None:
+            return self
+        m_dot = self.given_flow(w)
+        return self._replace(C=self._capacity_step(w, m_dot * self.specific_heat(w)), m_dot=m_dot)
+
+    def _capacity_step(self, w: Sheet, C: float) -> float:
+        return w.step(
+            f"Capacity rate of the {self.side} stream", f"C_{self.side[0]}", C, dim.CAPACITY_RATE
+        )
+
+    def carrying(self, w: Sheet, q: float) -> Stream:
+        """With whichever of C, the inlet and the outlet follows from the other two."""
+        if self.is_level:
+            return self
+        if self.has_ends:
+            return (
+                self.with_capacity(w)
+                if self.has_flow
+                else self._replace(C=self._capacity_step(w, q / self.change))
+            )
+        if not self.has_flow or len(self.unknown_ends) == 2:
+            return self
+        (end,) = self.unknown_ends
+        stream = self
+        if self.varies and self.C is None:
+            stream = self.placed(end, self._end_by_enthalpy(w, end, q))
+        stream = stream.with_capacity(w)
+        T = w.step(
+            self.title(end), self.symbol(end), self.beyond(end, q / stream.rate), dim.TEMPERATURE
+        )
+        return stream.placed(end, self.possible(end, T))
+
+    def possible(self, end: str, T: float) -> float:
+        if not is_lacking(T) and T <= 0:
+            raise NoSolution(
+                f"the {self.side} stream's {_ENDS[end]} would be below absolute zero: check "
+                f"{join(self.keys or ['q'])} against the duty",
+                *self.keys,
+            )
+        return T
+
+    def _end_by_enthalpy(self, w: Sheet, end: str, q: float) -> float:
+        def update(T: float) -> tuple[float, float]:
+            C = self.placed(end, T).with_capacity(SCRATCH).rate
+            return self.possible(end, self.beyond(end, q / C)), C
+
+        start = self._span()[0]
+        why = "The specific heat is the mean between the inlet and the outlet"
+        unknown = Unknown(
+            self.title(end).lower(), self.symbol(end), why, watched=Column("C", dim.CAPACITY_RATE)
+        )
+        return iterate(w, unknown, update, start, start).value
+
+    def with_flow(self, w: Sheet) -> Stream:
+        """With the mass flow that its C needs, if cp is known."""
+        if self.m_dot is not None or self.C is None or not self.has_cp:
+            return self
+        m_dot = self.C / self.specific_heat(w)
+        return self._replace(
+            m_dot=w.step(
+                f"Mass flow of the {self.side} stream",
+                f"m_dot_{self.side[0]}",
+                m_dot,
+                dim.MASS_FLOW,
+            )
+        )
+
+    def latent_heat(self, w: Sheet) -> float:
+        """`Lacking` if nothing gives it."""
+        p = self.p
+        if p.has("latent_heat"):
+            return p.latent_heat
+        if not p.has("fluid"):
+            keys = p.key("latent_heat"), p.key("fluid")
+            return lacking(
+                keys[0],
+                Missing(
+                    f"{p.key('mass_flow')} gives the heat rate only with {join(keys, 'or')}: add "
+                    "one",
+                    *keys,
+                ),
+            )
+        from htcalc.properties.saturation import SaturationLine
+
+        line = SaturationLine(p.fluid, p.key("fluid"))
+        values, source = line.state(self.inlet)
+        state = fill("Saturated {} at {:T}", line.name, self.inlet)
+        return w.use_property(
+            state, f"h_fg_{self.side[0]}", values["h_fg"], dim.LATENT_HEAT, source
+        )
+
+    def check_fluid(self, w: Sheet) -> None:
+        medium = self.medium
+        if medium is None or medium.phase is None or not self.has_ends or w.is_scratch:
+            return
+        check_stream_ends(w, medium, self.inlet, self.outlet)
+        check_phase(w, medium, self.inlet, "the bulk at the inlet")
+        for T in (self.inlet, self.outlet):
+            known = medium.phase.nearest_known(plain(T))
+            if not is_lacking(T) and abs(known - T) > 5 and known != medium.phase.changes_at:
+                w.warn(
+                    "out-of-range",
+                    "The data for {} end at {:T}, and its cp there is used as far as {:T}.",
+                    medium.name,
+                    known,
+                    T,
+                )
+
+
+def read_stream(w: Sheet, p: StreamInputs, T_nearby: float | None) -> Stream:
+    """`T_nearby` decides the phase of a fluid that has no temperature of its own yet."""
+    flow = p.one_of("C", "mass_flow", "volume_flow", required=False)
+    if p.has("t_saturation"):
+        for name in ("t_inlet", "t_outlet", "C", "volume_flow", "cp"):
+            p.one_of("t_saturation", name)
+        if p.has("fluid") and p.has("latent_heat"):
+            w.note("{} is given, so nothing is read for {}.", p.key("latent_heat"), p.fluid)
+        w.assume("The {} stream stays at its saturation temperature.", p.side)
+        return Stream(p, p.t_saturation, p.t_saturation, is_level=True)
+    T_in, T_out = (p.read(name) if p.has(name) else None for name in ("t_inlet", "t_outlet"))
+    stream = Stream(p, T_in, T_out, p.C if flow == "C" else None)
+    if stream.has_ends and stream.change <= 0:
+        if stream.change == 0 and flow is None:
+            w.assume("The {} stream stays at one temperature, as if it changed phase.", p.side)
+            return stream._replace(is_level=True)
+        keys = p.key("t_outlet"), p.key("t_inlet")
+        cure = (
+            f"for a stream that changes phase, give {p.key('t_saturation')}"
+            if stream.change == 0
+            else "check which stream is which"
+        )
+        raise InputError(
+            f"{keys[0]} must be {'below' if p.side == 'hot' else 'above'} {keys[1]}: {cure}", *keys
+        )
+    if p.has("fluid") or p.has("properties"):
+        T = next((T for T in (T_in, T_out, T_nearby) if T is not None), dim.ICE_POINT + 20)
+        stream = stream._replace(medium=read_medium(w, p, T))
+    return stream

@@ -1,0 +1,233 @@
+"""The surface between the streams: its overall coefficient and its size."""
+
+from __future__ import annotations
+
+from htcalc.errors import Conflict, InputError, Missing
+from htcalc.kinds.exchanger.inputs import SIDES, ExchangerInputs
+from htcalc.kinds.exchanger.stream import Stream
+from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import log, plain
+from htcalc.transfer.conductor import no_temperature, read_conductor
+from htcalc.transfer.duct import Flow, annulus, circle, with_steps
+from htcalc.transfer.duct_checks import check_duct
+from htcalc.transfer.duct_flow import Nusselt, Station, tube_film
+from htcalc.transfer.film import Film
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.passes import Unknown
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+AGREEMENT = 0.01
+Streams = tuple[Stream, Stream]
+_FILM_KEYS = [f"{name}_{side}" for name in ("h", "fouling") for side in SIDES]
+
+
+class Surface:
+    """`area` and `length` are None where they are to be found, or are not known."""
+
+    def __init__(self, w: Sheet, p: ExchangerInputs) -> None:
+        self.p, self.pi = p, w.pi
+        self.is_double_pipe = p.has("shell_diameter")
+        self.has_films = self.is_double_pipe or any(map(p.has, _FILM_KEYS))
+        for key in (*_FILM_KEYS, "shell_diameter") if p.has("U") else ():
+            if p.has(key):
+                raise Conflict(
+                    f"U and {key} cannot be given together, since U includes the films and the "
+                    "fouling: keep one of them",
+                    "U",
+                    key,
+                )
+        self.has_U = p.has("U") or self.has_films
+        self.has_tubes = any(
+            map(p.has, ("diameter", "outer_diameter", "length", "shell_diameter", "tubes"))
+        )
+        self.wall = (
+            read_conductor(p.wall) if self.has_films and (p.has("k") or p.has("material")) else None
+        )
+        self._check_sizes()
+        self.area = p.area if p.has("area") else None
+        self.length = p.length if p.has("length") else None
+        w.heading("The size")
+        if p.one_of("area", "length", required=False) == "length":
+            self.area = w.step("Area", "A", self._girth * p.length, dim.AREA)
+        elif self.area is not None and self.has_tubes:
+            self.length = self._length(w, self.area)
+        self.is_known = p.has("UA") or (self.has_U and self.area is not None)
+        self.keys = [key for key in ("UA", "U", *_FILM_KEYS, "area", "length") if p.has(key)]
+
+    def _check_sizes(self) -> None:
+        p = self.p
+        if p.has("outer_diameter") and p.has("diameter") and p.outer_diameter <= p.diameter:
+            raise InputError(
+                "outer_diameter must exceed diameter, which is the bore",
+                "outer_diameter",
+                "diameter",
+            )
+        if self.is_double_pipe:
+            if p.arrangement not in ("counterflow", "parallel"):
+                raise Conflict(
+                    "shell_diameter makes a double pipe, whose arrangement is counterflow or "
+                    "parallel: drop one of them",
+                    "shell_diameter",
+                    "arrangement",
+                )
+            if p.shell_diameter <= self._outside:
+                raise InputError("shell_diameter must exceed the tube's diameter", "shell_diameter")
+
+    @property
+    def _outside(self) -> float:
+        return self.p.outer_diameter if self.p.has("outer_diameter") else self.p.diameter
+
+    @property
+    def _girth(self) -> float:
+        """The area for each unit of the length of a run."""
+        return (self.p.tubes if self.p.has("tubes") else 1) * self.pi * self._outside
+
+    def _length(self, w: Sheet, area: float) -> float:
+        return w.step("Length of one run", "L", area / self._girth, dim.LENGTH)
+
+    def _is_computed(self, side: str) -> bool:
+        return self.is_double_pipe and not self.p.has(f"h_{side}")
+
+    @property
+    def varies(self) -> bool:
+        """Whether UA depends on the streams."""
+        follows = any(map(self._is_computed, SIDES)) or bool(self.wall and self.wall.varies)
+        return follows and not self.p.has("UA")
+
+    def conductance(self, w: Sheet, streams: Streams | None) -> float:
+        """UA, of a surface that `is_known`."""
+        p = self.p
+        if p.has("UA"):
+            return p.UA
+        assert self.area is not None
+        U = self.coefficient(w, streams, self.length)
+        w.heading("The conductance")
+        return w.step("Overall conductance", "UA", U * self.area, dim.CONDUCTANCE)
+
+    def coefficient(self, w: Sheet, streams: Streams | None, length: float | None) -> float:
+        p = self.p
+        if p.has("U"):
+            w.report(U=p.U)
+            return p.U
+        films = {side: self._film(w, streams, side, length) for side in SIDES}
+        w.heading("The overall coefficient")
+        h = {
+            side: w.given(f"h_{side[0]}", film[1].h, dim.COEFFICIENT)
+            if film
+            else p.read(f"h_{side}")
+            for side, film in films.items()
+        }
+        resistances = {
+            side: 1 / h[side] + (p.read(f"fouling_{side}") if p.has(f"fouling_{side}") else 0)
+            for side in SIDES
+        }
+        if p.has("outer_diameter") or self.wall:
+            D, D_o = p.diameter, p.outer_diameter
+            resistances[p.tube_side] = D_o / D * resistances[p.tube_side]
+            w.conclude("U and the area are on the outside of the tubes.")
+        if self.wall:
+            T = sum(stream.mean for stream in streams) / 2 if streams else no_temperature()
+            resistances["wall"] = D_o * log(D_o / D) / (2 * self.wall.at(w, T))
+        else:
+            w.assume(
+                "The wall's own resistance is neglected; give outer_diameter and k to include it."
+            )
+        U = w.step("Overall coefficient", "U", 1 / sum(resistances.values()), dim.COEFFICIENT)
+        w.report(U=U, h_hot=h["hot"], h_cold=h["cold"])
+        for i, (side, film) in enumerate(films.items()):
+            if film and streams:
+                across = (
+                    U
+                    * (
+                        p.outer_diameter / p.diameter
+                        if p.has("outer_diameter") and side == p.tube_side
+                        else 1
+                    )
+                    / h[side]
+                )
+                T_wall = plain(streams[i].mean + across * (streams[1 - i].mean - streams[i].mean))
+                check_duct(w, film[0]._replace(T_wall=T_wall), film[1], f"give that as h_{side}")
+                check_phase(w, film[0].medium, T_wall, "the tube's wall")
+        return U
+
+    def _film(
+        self, w: Sheet, streams: Streams | None, side: str, length: float | None
+    ) -> tuple[Station, Film[Nusselt]] | None:
+        p = self.p
+        is_inside = self.is_double_pipe and p.tube_side == side
+        if not self._is_computed(side):
+            return None
+        stream = streams[SIDES.index(side)] if streams else None
+        if stream is None or stream.medium is None or stream.is_level:
+            raise Missing(
+                f"h_{side} is missing: give it, or fluid_{side} with a flow and temperatures to "
+                "have it worked out",
+                f"h_{side}",
+            )
+        w.heading(f"The {side} film, in the {'tube' if is_inside else 'annulus'}")
+        if p.has("tubes"):
+            w.assume("The runs of the double pipe are in series.")
+        m_dot = stream.with_flow(w).m_dot
+        assert m_dot is not None
+        duct = with_steps(
+            w, circle(w, p.diameter) if is_inside else annulus(w, self._outside, p.shell_diameter)
+        )
+        flow = Flow(duct, m_dot, None, heating=side == "cold")
+        T_b = w.step("Mean bulk temperature", f"T_{side[0]}b", stream.mean, dim.TEMPERATURE)
+        film = tube_film(w, stream.medium, flow, T_b, length, None)
+        return Station(stream.medium, film.fluid, flow, T_b, length, None), film
+
+    def size_for(self, w: Sheet, streams: Streams | None, UA: float) -> None:
+        """Whatever of U, the area and the length follows from a conductance."""
+        area, length = self.area, self.length
+        if area is not None:
+            if not self.has_U:
+                w.heading("The overall coefficient")
+                w.report(U=w.step("Overall coefficient", "U", UA / area, dim.COEFFICIENT))
+                w.highlight("U")
+            elif self.p.has("UA"):
+                self._check_conductance(UA, self.coefficient(w, streams, length) * area)
+        elif self.has_U:
+            if any(map(self._is_computed, SIDES)):
+                length = self._settled_length(w, streams, UA)
+            U = self.coefficient(w, streams, length)
+            w.heading("The size")
+            area = w.step("Area", "A", UA / U, dim.AREA)
+            if self.has_tubes:
+                length = self._length(w, area)
+            w.highlight("area", "length")
+        else:
+            w.highlight("UA")
+        w.report(
+            UA=UA,
+            **{
+                name: size
+                for name, size in (("area", area), ("length", length))
+                if size is not None
+            },
+        )
+
+    def _check_conductance(self, UA: float, worked: float) -> None:
+        if not is_lacking(worked) and abs(worked / UA - 1) > AGREEMENT:
+            raise Conflict(
+                fill(
+                    "{} disagree: U times the area is {} W/K. Remove one of them",
+                    join(self.keys),
+                    worked,
+                ),
+                *self.keys,
+            )
+
+    def _settled_length(self, w: Sheet, streams: Streams | None, UA: float) -> float:
+        def update(length: float | None) -> tuple[float, float]:
+            U = self.coefficient(SCRATCH, streams, length)
+            return UA / (U * self._girth), U
+
+        why = "A laminar film depends on the length"
+        unknown = Unknown("length", "L", why, dim.LENGTH, Column("U", dim.COEFFICIENT))
+        return iterate(w, unknown, update, update(None)[0]).value

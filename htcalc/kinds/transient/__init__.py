@@ -1,0 +1,1 @@
+"""A solid whose surroundings change at time zero."""

@@ -1,0 +1,81 @@
+"""A lump whose loss is not linear in its temperature, integrated numerically."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from htcalc.errors import NoSolution
+from htcalc.numerics.maths import exp, expm1, log, maximum, minimum, plain
+from htcalc.numerics.quadrature import integrate
+from htcalc.numerics.roots import find_root
+from htcalc.numerics.stepping import merged
+
+
+class History:
+    """C·dT/dt = gain(T), from `T_i` toward `T_limit`.
+
+    The limit is the steady temperature, or else as far as `gain` can be worked out. In terms of
+    u = ln((T_i − T_limit)/(T − T_limit)) the time is an integral with no pole, however late it is.
+    """
+
+    def __init__(
+        self, gain: Callable[[float], float], C: float, T_i: float, T_steady: float | None
+    ) -> None:
+        self.gain, self.C, self.T_i = gain, plain(C), plain(T_i)
+        self.failure: NoSolution | None = None
+        self.is_steady = T_steady is not None
+        self.T_limit = self._search() if T_steady is None else plain(T_steady)
+
+    def _gain(self, T: float) -> float:
+        return merged(lambda: self.gain(T))
+
+    def _search(self) -> float:
+        T, first = self.T_i, self._gain(self.T_i)
+        if first == 0:
+            self.is_steady = True
+            return T
+        sign, stride, growth = 1 if first > 0 else -1, T / 16, 2
+        while 1e-6 < T < 1e9 and stride > 1e-6 * T:
+            following = maximum(T + sign * stride, T / 4)
+            try:
+                gain = self._gain(following)
+            except NoSolution as failure:
+                self.failure, stride, growth = failure, stride / 2, 1
+                continue
+            if sign * gain <= 0:
+                self.is_steady = True
+                return find_root(self.gain, T, following)
+            T, stride = following, growth * stride
+        return T
+
+    def temperature(self, u: float) -> float:
+        return self.T_i + self.rise(u)
+
+    def rise(self, u: float) -> float:
+        return (self.T_i - self.T_limit) * expm1(-u)
+
+    def time(self, u: float) -> float:
+        def rate(v: float) -> float:
+            to_go = (self.T_limit - self.T_i) * exp(-v)
+            return to_go / self._gain(self.T_limit - to_go)
+
+        return self.C * integrate(rate, 0.0, u) if u else 0.0
+
+    def progress_to(self, T: float) -> float:
+        return log((self.T_i - self.T_limit) / (plain(T) - self.T_limit)) if T != self.T_i else 0.0
+
+    def progress_at(self, time: float) -> float | None:
+        """None if the limit is passed by then."""
+        nearest = 1e-9 * self.T_limit + 1e-4  # closer than this, the gain is mostly rounding
+        span, time = abs(self.T_i - self.T_limit), plain(time)
+        if time == 0:
+            return 0.0
+        if span > nearest:
+            last = log(span / nearest)
+            for u in (minimum(2.0, last), last):
+                if self.time(u) >= time:
+                    return find_root(lambda v: self.time(v) / time - 1, 0.0, u)
+        return _SETTLED if self.is_steady else None
+
+
+_SETTLED = 50.0

@@ -1,0 +1,148 @@
+"""A solid whose surroundings change at time zero: the choice of method, and the results."""
+
+from __future__ import annotations
+
+from htcalc.errors import Conflict, Missing
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.kinds.transient.lumped import MOST_BIOT, lumped_biot, solve_lumped
+from htcalc.kinds.transient.semi_infinite import solve_semi_infinite
+from htcalc.kinds.transient.series import solve_series
+from htcalc.kinds.transient.shape import Shape, read_shape
+from htcalc.kinds.transient.solid import (
+    Thermal,
+    check_specific_heat,
+    read_conductivity,
+    thermal_properties,
+)
+from htcalc.numerics.lacking import is_lacking, required
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results
+from htcalc.transfer.conductor import MEAN_OF_SOLID, no_temperature
+from htcalc.transfer.radiation import NO_RADIATION
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.iteration import iterate
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+def _only_a_lump(p: TransientInputs) -> str:
+    """The input that no series can take, if there is one."""
+    if p.geometry == "body":
+        return "geometry body"
+    extra = next(filter(p.has, ("power", "absorbed_flux", "emissivity")), "")
+    return extra or ("" if p.has("h") or p.has("t_surface") else "a film that is worked out")
+
+
+def _choose_method(p: TransientInputs, shape: Shape, solid: Thermal) -> str:
+    obstacle, is_held = _only_a_lump(p), p.has("t_surface")
+    if is_held and (obstacle or (p.has("method") and p.method == "lumped")):
+        raise Conflict(
+            f"t_surface cannot be used with {obstacle or 'method lumped'}: a lump would take that "
+            "temperature at once. Give t_fluid and h",
+            "t_surface",
+            *([obstacle.split()[0]] if obstacle else ["method"]),
+        )
+    if p.has("method"):
+        if obstacle.startswith("a film") and p.method != "lumped":
+            p.need(
+                "h",
+                Missing(f"method {p.method} needs t_fluid with h, or t_surface", "h", "t_surface"),
+            )
+        elif obstacle and p.method != "lumped":
+            raise Conflict(f"method {p.method} cannot take {obstacle}: use method lumped", "method")
+        return p.method
+    if obstacle:
+        return "lumped"
+    if is_held or shape.positions:
+        return "series"
+    if is_lacking(solid.k):
+        return "lumped"
+    return "series" if p.h * shape.volume / (shape.area * solid.k) >= MOST_BIOT else "lumped"
+
+
+def _solve_finite(w: Sheet, p: TransientInputs, shape: Shape, solid: Thermal) -> float:
+    method = p.get("method", _choose_method(p, shape, solid))
+    w.report(method=method)
+    if method == "lumped":
+        return solve_lumped(w, p, shape, solid)
+    if not p.has("t_surface"):
+        Bi = lumped_biot(w, shape, solid._replace(k=required(solid.k)), p.h)
+        if is_lacking(Bi) or Bi >= MOST_BIOT:
+            w.say("It is {} or more, so the temperature varies within the solid.", MOST_BIOT)
+        else:
+            w.say(
+                "A lump would do, but {}.",
+                f"method {method} was asked for" if p.has("method") else "a position is given",
+            )
+    return solve_series(w, p, shape, solid, method)
+
+
+def solve_transient(w: Sheet, p: TransientInputs) -> None:
+    p.subject = f"a transient problem of geometry {p.geometry}"
+    p.one_of("t_surface", "t_fluid", required=False)
+    shape = None if p.geometry == "semi-infinite" else read_shape(w, p)
+    conductor = read_conductivity(p)
+    w.assume("The solid is uniform, with constant properties, and does not melt or freeze.")
+
+    def solve(sheet: Sheet, T_k: float) -> tuple[float, float]:
+        solid = thermal_properties(sheet, p, conductor, T_k)
+        if shape:
+            return _solve_finite(sheet, p, shape, solid), solid.k
+        sheet.report(method="semi-infinite")
+        return solve_semi_infinite(sheet, p, solid), solid.k
+
+    def update(T_k: float) -> tuple[float, float]:
+        T_end, k = solve(SCRATCH, T_k)
+        return (p.t_initial + T_end) / 2, k
+
+    is_placed = p.has("t_initial") or not p.has("amplitude")
+    T_k = p.t_initial if is_placed else no_temperature()
+    is_iterated = conductor.solid is not None and not p.has("amplitude")
+    if is_iterated:
+        T_k = iterate(w, MEAN_OF_SOLID, update, T_k, T_k).value
+    T_end, _ = solve(w, T_k)
+    if is_placed:
+        T_k = (p.t_initial + T_end) / 2
+        if is_iterated and conductor.varies:
+            w.heading("The temperature of the properties")
+            w.step("Mean of the first and last temperatures", "T_k", T_k, dim.TEMPERATURE)
+        conductor.check_span(w, p.t_initial, T_end)
+        check_specific_heat(w, p, T_k)
+    w.highlight(*(["time"] if p.has("t_final") else ["t_x", "energy"]))
+
+
+KIND = Kind(
+    name="transient",
+    summary="A solid that heats or cools with time.",
+    example="--geometry sphere --diameter 5cm --k 0.63 --alpha 1.5e-7 --h 1200 --t-initial 5C "
+    "--t-fluid 95C --t-final 70C",
+    inputs=TransientInputs,
+    results={
+        **common_results("method"),
+        "time": Result("Time", dim.TIME),
+        "Bi": Result("Biot number", form="number or list"),
+        "Fo": Result("Fourier number", form="number or list"),
+        "Bi_lumped": Result("Biot number on volume over area"),
+        "tau": Result("Time constant", dim.TIME),
+        "t_x": Result("Temperature at the position", dim.TEMPERATURE),
+        "t_center": Result("Temperature at the centre", dim.TEMPERATURE),
+        **common_results("t_surface"),
+        "t_mean": Result("Mean temperature", dim.TEMPERATURE),
+        "t_steady": Result("Steady temperature", dim.TEMPERATURE),
+        **common_results("h heat_flux q"),
+        "energy": Result("Heat that has left", dim.ENERGY),
+        "energy_fraction": Result("Share of the most that could", dim.FRACTION),
+        "penetration_depth": Result("Penetration depth", dim.THICKNESS),
+        "amplitude_x": Result("Amplitude at the depth", dim.DIFFERENCE),
+        "lag": Result("Lag behind the surface", dim.TIME),
+        "t_min": Result("Lowest temperature at the depth", dim.TEMPERATURE),
+        "t_max": Result("Highest temperature at the depth", dim.TEMPERATURE),
+    },
+    model=solve_transient,
+    slips=[
+        NO_RADIATION,
+        Slip("taking the thickness for the half-thickness (sides 1)", {"sides": 1}),
+        Slip("exposing both faces (sides 2)", {"sides": 2}),
+    ],
+    details="Give the geometry and its size, the solid, t-initial, and t-fluid with h or else "
+    "t-surface. Then give time, or t-final to have the time found.",
+)

@@ -1,0 +1,105 @@
+"""What crosses the surface of a lump: convection, radiation and an absorbed flux."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.errors import Missing
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.kinds.transient.shape import Shape
+from htcalc.numerics.lacking import is_lacking
+from htcalc.properties.medium import Medium
+from htcalc.transfer.exposure import Exposure
+from htcalc.transfer.film import AnyFilmAt
+from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.radiation import Radiation, check_transparent, read_radiation, say_no_radiation
+from htcalc.transfer.still_fluid import Body
+from htcalc.worksheet.sheets import Sheet
+
+
+class Losses(NamedTuple):
+    """`h` is 0 where there is no fluid, or where `film_at` works it out in this `medium`."""
+
+    T_inf: float
+    h: float
+    radiation: Radiation | None
+    absorbed: float
+    film_at: AnyFilmAt | None = None
+    medium: Medium | None = None
+
+    @property
+    def is_linear(self) -> bool:
+        return self.film_at is None and self.radiation is None
+
+    def coefficient(self, w: Sheet, T: float) -> float:
+        return self.film_at(w, T).h if self.film_at else self.h
+
+    def flux(self, w: Sheet, T: float, h: float) -> float:
+        """Net, out of the surface."""
+        flux = h * (T - self.T_inf) if self.film_at or is_lacking(h) or h else 0.0
+        if self.radiation:
+            flux = flux + self.radiation.emissivity * w.sigma * (T**4 - self.radiation.T_sur**4)
+        return flux - self.absorbed
+
+    def check_fluid(self, w: Sheet, T: float, h: float) -> None:
+        if self.medium:
+            check_phase(w, self.medium, T)
+            if self.radiation:
+                check_transparent(w, self.medium, self.radiation.flux(T), h * (T - self.T_inf))
+
+
+def read_losses(w: Sheet, p: TransientInputs, shape: Shape) -> Losses:
+    absorbed = p.absorbed_flux if p.has("absorbed_flux") else 0.0
+    has_fluid = p.has("t_fluid") or p.has("h")
+    if not (has_fluid or any(map(p.has, ("absorbed_flux", "power", "emissivity")))):
+        error = Missing(
+            f"{p.subject} needs t_fluid or t_surface; or power, absorbed_flux or emissivity",
+            "t_fluid",
+            "t_surface",
+        )
+        p.need("t_fluid", error)
+        has_fluid = True
+    if not has_fluid:
+        w.conclude("No t_fluid was given, so nothing is lost by convection.")
+        T_sur = p.radiation.t_surroundings if p.has("emissivity") else 0.0
+        return Losses(0.0, 0.0, _read_radiation(w, p, T_sur), absorbed)
+    losses = Losses(p.t_fluid, 0.0, _read_radiation(w, p, p.t_fluid), absorbed)
+    if p.has("h"):
+        return losses._replace(h=p.h)
+    if shape.geometry not in ("sphere", "cylinder") and not (
+        shape.geometry == "plane" and p.has("height")
+    ):
+        cure = (
+            "or height to have it worked out"
+            if shape.geometry == "plane"
+            else "which is worked out only for a sphere, a long cylinder or a plane"
+        )
+        return losses._replace(h=p.need("h", Missing(f"h is missing: give h, {cure}", "h")))
+    medium = read_medium(w, p.medium, p.t_fluid)
+    return losses._replace(film_at=_read_film(w, p, Exposure(p, medium, p.t_fluid)), medium=medium)
+
+
+def _read_radiation(w: Sheet, p: TransientInputs, T_default: float) -> Radiation | None:
+    radiation = read_radiation(w, p.radiation, T_default)
+    return radiation if radiation and radiation.emissivity else None
+
+
+def _read_film(w: Sheet, p: TransientInputs, exposure: Exposure) -> AnyFilmAt:
+    w.assume("At each moment the film is the steady one for the solid's temperature.")
+    if p.geometry == "plane":
+        w.assume("The plane is vertical.")
+        body = Body("vertical-plate", p.height)
+    elif p.geometry == "cylinder":
+        w.assume("The cylinder is horizontal.")
+        body = Body("horizontal-cylinder", p.diameter)
+    else:
+        body = Body("sphere", p.diameter)
+    if not (p.has("velocity") and p.velocity > 0):
+        if not p.has("emissivity"):
+            say_no_radiation(w, exposure.medium, "emissivity")
+        return exposure.still(body)
+    still_at = exposure.calmed.still(body)
+    if p.geometry == "plane":
+        return exposure.along_plate(p.velocity, p.height, still_at)
+    return exposure.across(p.geometry, p.velocity, p.diameter, still_at)

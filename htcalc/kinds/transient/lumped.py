@@ -1,0 +1,353 @@
+"""A solid that is at one temperature throughout."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from htcalc.kinds.transient.goal import check_above_zero, check_reachable, is_goal_given
+from htcalc.kinds.transient.history import History
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.kinds.transient.losses import Losses, read_losses
+from htcalc.kinds.transient.series import interior, per_axis
+from htcalc.kinds.transient.shape import Shape
+from htcalc.kinds.transient.solid import Thermal
+from htcalc.kinds.transient.terms import biot_number, fourier_number
+from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking, may_lack, required
+from htcalc.numerics.maths import exp, expm1, log, maximum, plain, spaced
+from htcalc.problem.vocabulary import report_if_known
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+MOST_BIOT = 0.1
+
+
+class Lump(NamedTuple):
+    """C is its heat capacity, A its exposed area and `power` what is released inside."""
+
+    C: float
+    A: float
+    power: float
+    losses: Losses
+
+    def with_sources(self, w: Sheet) -> float:
+        """The heat that is put in, inside and at the surface."""
+        if not is_lacking(self.losses.absorbed) and self.losses.absorbed == 0:
+            return self.power
+        return w.step("Heat put in", "q_in", self.power + self.losses.absorbed * self.A, dim.POWER)
+
+
+class Course(NamedTuple):
+    """Where a lump has got to. `curve` gives times and temperatures up to a little later."""
+
+    time: float
+    T: float
+    energy: float
+    curve: Callable[[], tuple[list[float], list[float]]]
+
+
+def lumped_biot(w: Sheet, shape: Shape, solid: Thermal, h: float) -> float:
+    w.heading("The Biot test", is_called_for=True)
+    L_c = w.once("Volume over exposed area", "L_c", shape.volume / shape.area, dim.LENGTH)
+    Bi = w.once("Biot number of the lump", "Bi_c", h * L_c / solid.k)
+    report_if_known(w, Bi_lumped=Bi)
+    return Bi
+
+
+def _check_biot(w: Sheet, Bi: float, has_series: bool) -> None:
+    if not w.check("One temperature", Bi, "Bi_c ≤ 0.1", Bi <= MOST_BIOT):
+        w.out_of_range(
+            "A solid is at one temperature only for Bi_lumped ≤ 0.1, but here it is {}. The "
+            "centre lags the surface{}.",
+            Bi,
+            ": use method series" if has_series else ", and the change is slower than this",
+        )
+    elif is_lacking(Bi):
+        w.conclude("The solid is taken to be at one temperature, which is unchecked.")
+    else:
+        w.say("It is {} or less, so the solid is lumped at one temperature.", MOST_BIOT)
+
+
+def _sampled(
+    temperature_at: Callable[[float], float], horizon: float
+) -> tuple[list[float], list[float]]:
+    times = spaced(0.0, horizon, 61)
+    return times, [plain(temperature_at(time)) for time in times]
+
+
+def _ramp(w: Sheet, p: TransientInputs, lump: Lump) -> Course:
+    """With a source and no loss."""
+    T_i, q_in = p.t_initial, lump.with_sources(w)
+    if is_goal_given(p):
+        check_reachable(p, math.inf if q_in > 0 else 0.0 if q_in < 0 else T_i)
+        T = p.t_final
+        time = w.step("Time", "t", lump.C * (T - T_i) / q_in if q_in else 0.0, dim.TIME)
+    else:
+        time = p.time
+        T = w.step("Temperature", "T", T_i + q_in * time / lump.C, dim.TEMPERATURE)
+    w.leave_out("t_steady and energy_fraction", "the solid loses no heat, and never settles")
+    energy = w.step("Heat that has left", "Q", -q_in * time, dim.ENERGY)
+    return Course(time, T, energy, lambda: _sampled(lambda t: T_i + q_in * t / lump.C, time or 1.0))
+
+
+def _exponential(w: Sheet, p: TransientInputs, lump: Lump) -> Course:
+    T_i, T_end, conductance = p.t_initial, lump.losses.T_inf, lump.losses.h * lump.A
+    tau = w.step("Time constant", "tau", lump.C / conductance, dim.TIME)
+    w.report(tau=tau)
+    if p.has("power") or p.has("absorbed_flux"):
+        T_end = T_end + lump.with_sources(w) / conductance
+        if not is_lacking(T_end) and T_end <= 0:
+            w.leave_out("t_steady", "the heat drawn would take the solid below absolute zero")
+        else:
+            T_end = w.step("Steady temperature", "T_ss", T_end, dim.TEMPERATURE)
+            w.report(t_steady=T_end)
+    if is_goal_given(p):
+        check_reachable(p, maximum(T_end, 0.0))
+        T = p.t_final
+        time = w.step(
+            "Time", "t", tau * log((T_i - T_end) / (T - T_end)) if T != T_i else 0.0, dim.TIME
+        )
+    else:
+        time = p.time
+        T = w.step("Temperature", "T", T_end + (T_i - T_end) * exp(-time / tau), dim.TEMPERATURE)
+    # So early, 1 − exp would be mostly rounding.
+    gone = time / tau if time < 1e-8 * tau else 1 - exp(-time / tau)
+    gone = w.step("Share of the heat exchanged", "phi", gone)
+    w.report(energy_fraction=gone)
+    energy = w.step("Heat that has left", "Q", gone * lump.C * (T_i - T_end), dim.ENERGY)
+    return Course(
+        time,
+        T,
+        energy,
+        lambda: _sampled(lambda t: T_end + (T_i - T_end) * exp(-t / tau), 1.25 * (time or tau)),
+    )
+
+
+def _integrated(w: Sheet, p: TransientInputs, lump: Lump) -> Course:
+    losses, T_i, is_goal = lump.losses, p.t_initial, is_goal_given(p)
+
+    def gain(T: float) -> float:
+        return plain(lump.power - lump.A * losses.flux(SCRATCH, T, losses.coefficient(SCRATCH, T)))
+
+    if may_lack():
+        float(gain(plain(T_i)) * lump.C * (p.t_final if is_goal else p.time))  # all are needed
+    sinks = [losses.T_inf] * bool(losses.film_at or losses.h) + (
+        [losses.radiation.T_sur] if losses.radiation else []
+    )
+    has_one_sink = not (lump.power or losses.absorbed) and sinks[0] == sinks[-1]
+    history = History(gain, lump.C, T_i, sinks[0] if has_one_sink else None)
+    if not history.is_steady:
+        w.leave_out(
+            "t_steady and energy_fraction",
+            "the solid does not settle within the range that can be worked out",
+        )
+    elif p.has("emissivity") or p.has("power") or p.has("absorbed_flux"):
+        w.report(
+            t_steady=w.lookup(
+                "Steady temperature, at which the gains and losses balance",
+                "T_ss",
+                history.T_limit,
+                dim.TEMPERATURE,
+            )
+        )
+    u: float | None
+    if is_goal:
+        if (
+            history.failure
+            and not history.is_steady
+            and (p.t_final - history.T_limit) * (history.T_limit - T_i) >= 0
+        ):
+            raise history.failure
+        check_reachable(p, history.T_limit)
+        u = history.progress_to(p.t_final)
+    else:
+        u = history.progress_at(p.time)
+    if u is None:
+        if history.failure:
+            raise history.failure
+        check_above_zero(p, history.T_limit - 1)
+        raise OverflowError
+    _show_history(w, lump, history, u)
+    if is_goal:
+        time, T = w.lookup("Time, as that integral", "t", history.time(u), dim.TIME), p.t_final
+    else:
+        time, T = (
+            p.time,
+            w.lookup(
+                "Temperature at which that integral is the time",
+                "T",
+                history.temperature(u),
+                dim.TEMPERATURE,
+            ),
+        )
+    if history.is_steady:
+        w.report(energy_fraction=-expm1(-u))
+    energy = w.step("Heat that has left", "Q", lump.C * (T_i - T), dim.ENERGY)
+
+    def curve() -> tuple[list[float], list[float]]:
+        stages = spaced(0.0, min(u or 1.0, 8.0), 31) if history.T_limit != T_i else [0.0]
+        return [*map(history.time, stages), *[plain(time)] * (u > 8 or len(stages) == 1)], [
+            *map(history.temperature, stages),
+            *[plain(T)] * (u > 8 or len(stages) == 1),
+        ]
+
+    return Course(time, T, energy, curve)
+
+
+def _show_history(w: Sheet, lump: Lump, history: History, u: float) -> None:
+    if not w.recording or not u or history.T_limit == history.T_i:
+        return
+    losses, rows = lump.losses, []
+    for stage in spaced(0.0, min(u, 8.0), 6):
+        T = history.temperature(stage)
+        film = [losses.coefficient(SCRATCH, T)] if losses.film_at else []
+        rows.append((T, *film, -history.gain(T), history.time(stage)))
+    columns = [
+        Column("T", dim.TEMPERATURE),
+        *[Column("h", dim.COEFFICIENT)] * bool(losses.film_at),
+        Column("q_net", dim.POWER),
+        Column("t", dim.TIME),
+    ]
+    loss = " + ".join(
+        ["h·A·(T − T∞)"] * bool(losses.film_at or losses.h)
+        + ["ε·σ·A·(T⁴ − T_sur⁴)"] * bool(losses.radiation)
+    )
+    loss += " − P" * bool(lump.power) + " − q″_a·A" * bool(losses.absorbed)
+    w.table(
+        f"The net loss, q_net = {loss}, is not linear in T. So t = −∫C·dT/q_net is integrated "
+        "numerically",
+        columns,
+        rows,
+    )
+
+
+def _work_surface(w: Sheet, p: TransientInputs, lump: Lump, T: float) -> tuple[float, float]:
+    """h at the end, and the greatest coefficient on the way, radiation included."""
+    losses, T_i = lump.losses, p.t_initial
+    h_start = losses.h
+    if losses.film_at:
+        # A film that starts from no temperature difference has no range to be checked there.
+        is_weakening = is_lacking(T, T_i) or abs(T_i - losses.T_inf) > abs(T - losses.T_inf)
+        w.heading("The film at the start", is_called_for=True)
+        h_start = losses.coefficient(w if is_weakening else SCRATCH, T_i)
+        w.heading("The film at the end", is_called_for=not is_weakening)
+    h = losses.coefficient(w, T)
+    losses.check_fluid(w, T_i, h_start)
+    losses.check_fluid(w, T, h)
+    w.heading("The surface")
+    if p.has("h") or losses.film_at:
+        w.report(h=h)
+    flux = w.step("Net heat flux out of the surface", "q_flux", losses.flux(w, T, h), dim.HEAT_FLUX)
+    w.report(
+        heat_flux=flux,
+        q=w.step("Heat rate", "q", flux * lump.A, dim.POWER)
+        if not is_lacking(lump.A) or may_lack()
+        else 0.0,
+    )
+    most = h if is_lacking(h, h_start) or h >= h_start else h_start
+    if losses.radiation:
+        h_rad = losses.radiation.coefficient(w, T if is_lacking(T, T_i) or T > T_i else T_i)
+        most = w.step("Greatest coefficient on the way", "h_max", most + h_rad, dim.COEFFICIENT)
+    return h, most
+
+
+def _check_absorption(
+    w: Sheet, p: TransientInputs, shape: Shape, solid: Thermal, time: float
+) -> None:
+    """With no loss there is no Biot number, but an absorbed flux still needs time to soak in."""
+    Fo = solid.alpha * time * (shape.area / shape.volume) ** 2
+    if (
+        p.has("absorbed_flux")
+        and time
+        and not w.check("One temperature", Fo, "α·t/L_c² ≥ 5", Fo >= 5)
+    ):
+        w.out_of_range(
+            "The absorbed heat has had too little time to spread (α·t/L_c² = {:3}), so the "
+            "surface is well ahead of this mean temperature.",
+            Fo,
+        )
+
+
+def _compare_with_series(
+    w: Sheet, p: TransientInputs, shape: Shape, solid: Thermal, course: Course
+) -> None:
+    if (
+        not w.recording
+        or is_lacking(solid.k, solid.alpha, course.time, course.T, p.h)
+        or not course.time
+    ):
+        return
+    inside, span = interior(shape.axes, solid, p.h, course.time), p.t_initial - p.t_fluid
+    center, mean = (
+        p.t_fluid + span * inside.share(place, course.time) for place in ("center", "mean")
+    )
+    w.conclude(
+        "At that time the exact series gives {:T} at the centre and {:T} on average, where the "
+        "lump has {:T}.",
+        center,
+        mean,
+        course.T,
+    )
+
+
+def solve_lumped(w: Sheet, p: TransientInputs, shape: Shape, solid: Thermal) -> float:
+    """Returns the temperature at the end."""
+    losses = read_losses(w, p, shape)
+    is_losing = not losses.is_linear or is_lacking(losses.h) or bool(losses.h > 0)
+    has_series = (
+        bool(shape.axes)
+        and losses.is_linear
+        and is_losing
+        and not (p.has("power") or p.has("absorbed_flux"))
+    )
+    if p.has("mass"):
+        shape = shape._replace(volume=w.step("Volume", "V", p.mass / solid.rho, dim.VOLUME))
+    if is_losing or p.has("absorbed_flux"):
+        required(shape.area)
+    elif p.has("area") and not shape.axes:
+        w.note("No heat crosses the surface, so area is not needed.")
+    if is_losing and losses.is_linear:
+        _check_biot(w, lumped_biot(w, shape, solid, losses.h), has_series)
+    w.heading("The lump")
+    C = required(p.mass * solid.cp if p.has("mass") else solid.rho_cp * shape.volume)
+    C = w.step("Heat capacity", "C", C, dim.HEAT_CAPACITY)
+    lump = Lump(C, shape.area, p.power if p.has("power") else 0.0, losses)
+    course = (_integrated if not losses.is_linear else _exponential if is_losing else _ramp)(
+        w, p, lump
+    )
+    time, T, energy, curve = course
+    check_above_zero(p, T)
+    w.report(time=time, t_x=T, t_center=T, t_surface=T, t_mean=T, energy=energy)
+    h, h_most = _work_surface(w, p, lump, T)
+    if not losses.is_linear:
+        _check_biot(w, lumped_biot(w, shape, solid, h_most), has_series)
+    elif not is_losing:
+        _check_absorption(w, p, shape, solid, time)
+    if shape.axes:
+        w.heading("Groups")
+        groups = {
+            "Fo": per_axis([fourier_number(w, axis, solid.alpha, time) for axis in shape.axes])
+        }
+        if p.has("h") or losses.film_at:
+            groups["Bi"] = per_axis([biot_number(w, axis, h, solid.k) for axis in shape.axes])
+        report_if_known(w, **groups)
+    if shape.positions:
+        w.note("A lump has one temperature, so {} changes nothing.", join(shape.positions, "or"))
+    if has_series:
+        _compare_with_series(w, p, shape, solid, course)
+    w.picture(
+        lambda: [
+            Panel(
+                "Temperature against time",
+                Column("time", dim.TIME),
+                Column("temperature", dim.TEMPERATURE),
+                [Curve("the lump", *curve())],
+                [(plain(time), "t")],
+            )
+        ]
+    )
+    return T

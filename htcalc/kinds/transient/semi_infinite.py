@@ -1,0 +1,274 @@
+"""A solid so deep that a change at its surface never reaches the far side."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from htcalc.errors import InputError, Missing
+from htcalc.kinds.transient.goal import (
+    check_above_zero,
+    check_reachable,
+    is_goal_given,
+    refuse_at_held_surface,
+    time_when,
+)
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.kinds.transient.solid import Thermal
+from htcalc.numerics.lacking import is_lacking, required
+from htcalc.numerics.maths import erf, erfc, erfcx, exp, maximum, plain, sin, spaced, sqrt
+from htcalc.problem.vocabulary import report_if_known
+from htcalc.transfer.conductor import no_temperature
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_TEMPERATURE, _DEPTH = Column("temperature", dim.TEMPERATURE), Column("depth", dim.THICKNESS)
+_NO_LOSS_YET = 1e-7  # of β, below which the film has not yet felt the surface change
+
+
+class HalfSpace(NamedTuple):
+    """The surface tends to `T_end` through the film `h`, or is held there if that is None.
+
+    With an `h` of 0 it takes the constant `flux`, which is otherwise the flux in at the start.
+    """
+
+    solid: Thermal
+    T_i: float
+    T_end: float
+    h: float | None
+    flux: float
+
+    def _beta(self, w: Sheet, time: float) -> float | None:
+        """None where the flux is as good as constant."""
+        assert self.h is not None
+        beta = self.h * sqrt(self.solid.alpha * time) / self.solid.k
+        if self.h == 0 or beta < _NO_LOSS_YET:
+            return None
+        return w.once("Biot number on the depth √(α·t)", "beta", beta)
+
+    def temperature(self, w: Sheet, title: str, symbol: str, x: float, time: float) -> float:
+        T_i, k, alpha = self.T_i, self.solid.k, self.solid.alpha
+        if self.h is None and x == 0:
+            return self.T_end
+        if time == 0:
+            return w.step(title, symbol, T_i, dim.TEMPERATURE)
+        eta = w.step("Similarity variable", "eta", x / (2 * sqrt(alpha * time))) if x else 0.0
+        if self.h is None:
+            T = self.T_end + (T_i - self.T_end) * erf(eta)
+        elif (beta := self._beta(w, time)) is None:
+            rise = 2 * self.flux * sqrt(alpha * time / w.pi) / k
+            T = T_i + (rise * exp(-(eta**2)) - self.flux * x * erfc(eta) / k if x else rise)
+        else:
+            share = erfc(eta) - _lagging(eta, beta) if x else 1 - _lagging(0.0, beta)
+            T = T_i + (self.T_end - T_i) * share
+        return w.step(title, symbol, T, dim.TEMPERATURE)
+
+    def at(self, x: float, time: float) -> float:
+        return plain(self.temperature(SCRATCH, "", "", x, time))
+
+    def heat_flux(self, w: Sheet, time: float) -> float:
+        """Out of the surface."""
+        if self.h is None:
+            return self.solid.k * (self.T_i - self.T_end) / sqrt(w.pi * self.solid.alpha * time)
+        beta = self._beta(w, time)
+        return -self.flux if beta is None else -self.flux * _lagging(0.0, beta)
+
+    def heat_out(self, w: Sheet, time: float) -> float:
+        """Through unit area, so far."""
+        if self.h is None:
+            return (
+                2
+                * self.solid.rho_cp
+                * (self.T_i - self.T_end)
+                * sqrt(self.solid.alpha * time / w.pi)
+            )
+        beta = self._beta(w, time)
+        if beta is None:
+            return -self.flux * time
+        if beta < 1e-3:  # where the exact form cancels
+            return -self.flux * time * (1 - 4 * beta / (3 * sqrt(w.pi)) + beta**2 / 2)
+        return -self.flux * time * (_lagging(0.0, beta) - 1 + 2 * beta / sqrt(w.pi)) / beta**2
+
+
+def _lagging(eta: float, beta: float) -> float:
+    """exp(2ηβ + β²)·erfc(η + β), as the books have it until that would overflow."""
+    if eta + beta < 3:
+        return exp(2 * eta * beta + beta**2 if eta else beta**2) * erfc(eta + beta)
+    return exp(-(eta**2)) * erfcx(eta + beta) if eta else erfcx(beta)
+
+
+def _read_surface(w: Sheet, p: TransientInputs, solid: Thermal) -> HalfSpace:
+    T_i = p.t_initial
+    if p.has("t_surface"):
+        return HalfSpace(solid, T_i, p.t_surface, None, 0.0)
+    absorbed = p.absorbed_flux if p.has("absorbed_flux") else 0.0
+    if not any(map(p.has, ("t_fluid", "h", "absorbed_flux"))):
+        raise Missing(
+            f"{p.subject} needs t_surface; or t_fluid and h, or absorbed_flux; or amplitude and "
+            "period",
+            "t_surface",
+            "t_fluid",
+        )
+    required(solid.k)
+    if p.has("t_fluid") or p.has("h"):
+        h, T_end = p.h, p.t_fluid
+        w.report(h=h)
+        if h > 0:
+            flux = w.step(
+                "Heat flux in at the start", "q_flux_0", absorbed + h * (T_end - T_i), dim.HEAT_FLUX
+            )
+            if absorbed:
+                T_end = w.step(
+                    "Temperature at which the surface would lose what it absorbs",
+                    "T_e",
+                    T_end + absorbed / h,
+                    dim.TEMPERATURE,
+                )
+            return HalfSpace(solid, T_i, T_end, h, flux)
+    return HalfSpace(
+        solid, T_i, math.inf if absorbed > 0 else 0.0 if absorbed < 0 else T_i, 0.0, absorbed
+    )
+
+
+def _find_time(w: Sheet, p: TransientInputs, body: HalfSpace) -> float:
+    check_reachable(p, maximum(body.T_end, 0.0))
+    x, goal, rise = p.depth, plain(p.t_final), plain(p.t_final - body.T_i)
+    if rise == 0:
+        return w.lookup("The solid starts at t_final", "t", 0.0, dim.TIME)
+    if body.h is None and x == 0:
+        refuse_at_held_surface()
+    time = time_when(lambda t: (goal - body.at(x, t)) / rise, x**2 / body.solid.alpha if x else 1.0)
+    if body.h is not None:
+        time = w.lookup(
+            "Time at which the temperature below is t_final, found by trial", "t", time, dim.TIME
+        )
+        w.heading("At that time", is_called_for=True)
+        return time
+    w.step(
+        "Share of the first temperature difference that is to be left",
+        "theta",
+        (p.t_final - body.T_end) / (body.T_i - body.T_end),
+    )
+    eta = w.lookup(
+        "Similarity variable at which erf(η) is that share",
+        "eta",
+        x / (2 * sqrt(body.solid.alpha * time)),
+    )
+    return w.step("Time", "t", x**2 / (4 * body.solid.alpha * eta**2), dim.TIME)
+
+
+def solve_semi_infinite(w: Sheet, p: TransientInputs, solid: Thermal) -> float:
+    """Returns the surface temperature at the end."""
+    alpha = required(solid.alpha)
+    w.heading("The semi-infinite solid")
+    if p.has("amplitude") or p.has("period"):
+        return _solve_swing(w, p, solid)
+    body = _read_surface(w, p, solid)
+    time = _find_time(w, p, body) if is_goal_given(p) else p.time
+    x = p.depth
+    T_x = body.temperature(
+        w,
+        "Temperature at the depth" if x else "Surface temperature",
+        "T_x" if x else "T_s",
+        x,
+        time,
+    )
+    w.heading("The surface")
+    T_s = body.temperature(w, "Surface temperature", "T_s", 0.0, time) if x else T_x
+    check_above_zero(p, T_s)
+    reach = w.step("Penetration depth", "delta_p", 2.3 * sqrt(alpha * time), dim.THICKNESS)
+    w.report(time=time, t_x=T_x, t_surface=T_s, penetration_depth=reach)
+    w.conclude(
+        "This holds for a solid well over {:3} m deep, which is how far the change has got.", reach
+    )
+    A = p.get("area", 1.0) if p.has("area") or not is_lacking(solid.k) else 1.0
+    if body.h is None and time == 0:
+        w.leave_out("heat_flux and q", "they are infinite at the instant that a surface is held")
+    else:
+        flux = w.step(
+            "Heat flux out of the surface", "q_flux", body.heat_flux(w, time), dim.HEAT_FLUX
+        )
+        report_if_known(w, heat_flux=flux, q=w.step("Heat rate", "q", flux * A, dim.POWER))
+    report_if_known(
+        w, energy=w.step("Heat that has left", "Q", body.heat_out(w, time) * A, dim.ENERGY)
+    )
+    w.picture(lambda: _draw(body, plain(x), plain(time)))
+    return T_s
+
+
+def _draw(body: HalfSpace, x: float, time: float) -> list[Panel]:
+    horizon = time or plain(x**2 / body.solid.alpha) or 1.0
+    times = [horizon * share**2 for share in spaced(0.0, 1.0, 61)]
+    depths = spaced(0.0, max(4 * math.sqrt(body.solid.alpha * horizon), 1.2 * x), 61)
+    places = {"surface": 0.0} | ({"at the depth": x} if x else {})
+    history = [
+        Curve(name, times, [body.at(depth, t) for t in times]) for name, depth in places.items()
+    ]
+    profiles = [
+        Curve(fill("{:3} s", t), depths, [body.at(depth, t) for depth in depths])
+        for t in (horizon / 10, horizon / 3, horizon)
+    ]
+    return [
+        Panel("Temperature against time", Column("time", dim.TIME), _TEMPERATURE, history),
+        Panel("Temperature through the solid", _DEPTH, _TEMPERATURE, profiles, [(x, "x")]),
+    ]
+
+
+def _solve_swing(w: Sheet, p: TransientInputs, solid: Thermal) -> float:
+    w.assume("The surface temperature has swung as a sine for so long that the start is forgotten.")
+    x, period = p.depth, p.period
+    d = w.step("Damping depth", "d", sqrt(solid.alpha * period / w.pi), dim.THICKNESS)
+    amplitude = w.step("Amplitude at the depth", "dT_x", p.amplitude * exp(-x / d), dim.DIFFERENCE)
+    lag = w.step("Lag behind the surface", "t_lag", x * period / (2 * w.pi * d), dim.TIME)
+    w.report(amplitude_x=amplitude, lag=lag)
+    w.highlight("amplitude_x", "lag")
+    if not (p.has("t_initial") or p.has("time")):
+        T_mean = no_temperature()
+    else:
+        T_mean = p.t_initial
+        if p.amplitude >= T_mean:
+            raise InputError(
+                "amplitude would take the surface below absolute zero: give half the range of "
+                "the swing",
+                "amplitude",
+            )
+        w.report(
+            t_min=w.step(
+                "Lowest temperature at the depth", "T_min", T_mean - amplitude, dim.TEMPERATURE
+            ),
+            t_max=w.step(
+                "Highest temperature at the depth", "T_max", T_mean + amplitude, dim.TEMPERATURE
+            ),
+        )
+        w.picture(lambda: _draw_swing(*map(plain, (T_mean, p.amplitude, period, d, x))))
+    if p.has("time"):
+        w.assume("At time zero the surface is at its mean temperature, and warming.")
+        T_x = T_mean + amplitude * sin(2 * w.pi * (p.time - lag) / period)
+        w.report(time=p.time, t_x=w.step("Temperature at the depth", "T_x", T_x, dim.TEMPERATURE))
+    return T_mean
+
+
+def _draw_swing(T_mean: float, amplitude: float, period: float, d: float, x: float) -> list[Panel]:
+    times, depths = spaced(0.0, 2 * period, 97), spaced(0.0, max(4 * d, 1.2 * x), 61)
+    history = [
+        Curve(
+            name,
+            times,
+            [
+                T_mean + amplitude * exp(-z / d) * sin(2 * math.pi * t / period - z / d)
+                for t in times
+            ],
+        )
+        for name, z in (("surface", 0.0), ("at the depth", x))
+    ]
+    bounds = [
+        Curve(name, depths, [T_mean + sign * amplitude * exp(-z / d) for z in depths])
+        for name, sign in (("highest", 1), ("lowest", -1))
+    ]
+    return [
+        Panel("Temperature against time", Column("time", dim.TIME), _TEMPERATURE, history),
+        Panel("Temperature through the solid", _DEPTH, _TEMPERATURE, bounds, [(x, "x")]),
+    ]

@@ -1,0 +1,293 @@
+"""A finite solid whose temperature varies within it: the exact series, and their products."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple, cast
+
+from htcalc.errors import InputError, NoSolution
+from htcalc.kinds.transient.goal import (
+    check_reachable,
+    is_goal_given,
+    refuse_at_held_surface,
+    time_when,
+)
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.kinds.transient.modes import EARLY, ExactSeries, Profile
+from htcalc.kinds.transient.shape import Axis, Shape
+from htcalc.kinds.transient.solid import Thermal
+from htcalc.kinds.transient.terms import (
+    AxisWorking,
+    biot_number,
+    fourier_number,
+    head_axis,
+)
+from htcalc.numerics.lacking import is_lacking, may_lack, required
+from htcalc.numerics.maths import largest, log, plain, spaced
+from htcalc.problem.vocabulary import report_if_known
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
+
+
+class Interior(NamedTuple):
+    """The series along every axis of a solid."""
+
+    axes: list[Axis]
+    series: list[ExactSeries]
+    alpha: float
+
+    def fourier(self, time: float) -> list[float]:
+        return [plain(self.alpha * time / axis.L**2) for axis in self.axes]
+
+    def share(self, place: str, time: float) -> float:
+        """θ at a place that `Profile` names. The surface is the middle of the first axis's face."""
+        first, *others = (
+            each.at(Fo) for each, Fo in zip(self.series, self.fourier(time), strict=True)
+        )
+        across = "center" if place == "surface" else place
+        return plain(getattr(first, place) * _product(getattr(each, across) for each in others))
+
+    def time_to(self, share: float) -> float:
+        guess = 1.001 * EARLY * largest(axis.L for axis in self.axes) ** 2 / self.alpha
+        return time_when(lambda time: self.share("position", time) - plain(share), guess)
+
+
+def _product(factors: Iterable[float]) -> float:
+    return math.prod(factors, start=1.0)
+
+
+def interior(
+    axes: list[Axis], solid: Thermal, h: float | None, time: float = 0.0, is_one_term: bool = False
+) -> Interior:
+    """For any time from `time` on. `h` is None for a held surface."""
+    series = [
+        ExactSeries(
+            axis.curvature,
+            0.0 if h is None else solid.k / (h * axis.L),
+            axis.xi,
+            solid.alpha * time / axis.L**2,
+            is_one_term,
+        )
+        for axis in axes
+    ]
+    return Interior(axes, series, solid.alpha)
+
+
+def per_axis(values: list[float]) -> float | list[float]:
+    return values[0] if len(values) == 1 else values
+
+
+def _find_time(
+    w: Sheet, p: TransientInputs, inside: Interior, working: list[AxisWorking], T_end: float
+) -> float:
+    check_reachable(p, T_end)
+    w.heading("The time")
+    if p.t_final == p.t_initial:
+        return w.lookup("The solid starts at t_final", "t", 0.0, dim.TIME)
+    if p.has("t_surface") and any(axis.xi > 1 - 1e-9 for axis in inside.axes):
+        refuse_at_held_surface()
+    share = w.step(
+        "Share of the first temperature difference that is to be left",
+        "theta",
+        (p.t_final - T_end) / (p.t_initial - T_end),
+    )
+    if not inside.series[0].is_one_term:
+        time = inside.time_to(share)
+        if not all(map(ExactSeries.one_term_suffices, inside.series, inside.fourier(time))):
+            time = w.lookup(
+                "Time at which the whole series gives that share, found by trial",
+                "t",
+                time,
+                dim.TIME,
+            )
+            return time
+    start = _product(each.times_shape(each.C) for each in working)
+    if start < share:
+        raise NoSolution(
+            "one term of the series starts beyond t_final, which comes too early for it: use "
+            "method series",
+            "t_final",
+            "method",
+        )
+    if len(working) == 1:
+        Fo = w.step(
+            "Fourier number at which the first term gives that share",
+            "Fo",
+            log(start / share) / working[0].zeta ** 2,
+        )
+        return w.step("Time", "t", Fo * inside.axes[0].L ** 2 / inside.alpha, dim.TIME)
+    rate = inside.alpha * sum((each.zeta / each.axis.L) ** 2 for each in working)
+    return w.step(
+        "Time at which the first terms give that share", "t", log(start / share) / rate, dim.TIME
+    )
+
+
+def solve_series(w: Sheet, p: TransientInputs, shape: Shape, solid: Thermal, method: str) -> float:
+    """Returns the mean temperature at the end."""
+    axes, is_goal = shape.axes, is_goal_given(p)
+    h, T_end = (None, p.t_surface) if p.has("t_surface") else (p.h, p.t_fluid)
+    if h is not None:
+        required(solid.k)
+        if not is_lacking(h) and h == 0:
+            raise InputError("h is 0, so nothing happens: give a larger h", "h")
+    alpha, time = required(solid.alpha), 0.0 if is_goal else p.time
+    if may_lack():
+        for value in (alpha, time, 1.0 if h is None else h / solid.k, *(axis.L for axis in axes)):
+            float(value)  # the series cannot be summed without them
+    inside = interior(axes, solid, h, time, method == "one-term")
+    if len(axes) > 1:
+        w.assume("The solution is the product of one for each axis.")
+    working, profiles, fourier = [], [], []
+
+    def work_profile(each: AxisWorking) -> None:
+        fourier.append(fourier_number(w, each.axis, alpha, time))
+        profiles.append(each.profile(fourier[-1]))
+
+    for axis, series in zip(axes, inside.series, strict=True):
+        head_axis(w, axis)
+        working.append(
+            AxisWorking(w, axis, None if h is None else biot_number(w, axis, h, solid.k), series)
+        )
+        if not is_goal:
+            work_profile(working[-1])
+    if is_goal:
+        time = _find_time(w, p, inside, working, T_end)
+        for each in working:
+            is_trial = not each.series.one_term_suffices(alpha * time / each.axis.L**2)
+            w.heading(
+                f"Along {each.axis.name}, at that time" if each.axis.name else "At that time",
+                is_trial,
+            )
+            work_profile(each)
+    w.report(time=time, Fo=per_axis(fourier))
+    if h is not None:
+        w.report(h=h, Bi=per_axis([cast(float, each.Bi) for each in working]))
+    T_mean = _work_temperatures(w, p, shape, solid, profiles, T_end)
+    _work_surface(w, p, shape, solid, profiles, T_end, h)
+    w.picture(lambda: _draw(axes, solid, h, plain(p.t_initial), plain(T_end), plain(time)))
+    return T_mean
+
+
+def _work_temperatures(
+    w: Sheet,
+    p: TransientInputs,
+    shape: Shape,
+    solid: Thermal,
+    profiles: list[Profile],
+    T_end: float,
+) -> float:
+    w.heading("Temperatures and heat")
+    span = p.t_initial - T_end
+
+    def temperature(title: str, symbol: str, shares: Iterable[float]) -> float:
+        return w.step(title, symbol, T_end + _product(shares) * span, dim.TEMPERATURE)
+
+    T_x = T_0 = temperature("Temperature at the centre", "T_0", (each.center for each in profiles))
+    if shape.positions:
+        T_x = temperature(
+            "Temperature at the position", "T_x", (each.position for each in profiles)
+        )
+    T_mean = temperature("Mean temperature", "T_m", (each.mean for each in profiles))
+    gone = profiles[0].gone
+    if len(profiles) > 1:
+        gone = sum(
+            each.gone * _product(before.mean for before in profiles[:i])
+            for i, each in enumerate(profiles)
+        )
+        gone = w.step("Share of the heat exchanged", "phi", gone)
+    most = w.step(
+        "The most heat that could leave", "Q_0", solid.rho_cp * shape.volume * span, dim.ENERGY
+    )
+    w.report(t_x=T_x, t_center=T_0, t_mean=T_mean, energy_fraction=gone)
+    report_if_known(w, energy=w.step("Heat that has left", "Q", gone * most, dim.ENERGY))
+    return T_mean
+
+
+def _work_surface(
+    w: Sheet,
+    p: TransientInputs,
+    shape: Shape,
+    solid: Thermal,
+    profiles: list[Profile],
+    T_end: float,
+    h: float | None,
+) -> None:
+    def over_faces(values: list[float]) -> float:
+        """The mean over all faces of what each axis gives at the middle of its own."""
+        if len(values) == 1:
+            return values[0]
+        means = [each.mean for each in profiles]
+        parts = (
+            axis.area * value * _product(means[:i] + means[i + 1 :])
+            for i, (axis, value) in enumerate(zip(shape.axes, values, strict=True))
+        )
+        return sum(parts) / shape.area
+
+    span = p.t_initial - T_end
+    if h is None:
+        w.report(t_surface=T_end)
+        if profiles[0].slope == math.inf:
+            w.leave_out(
+                "heat_flux and q", "they are infinite at the instant that a surface is held"
+            )
+            return
+        slopes = [each.slope / axis.L for each, axis in zip(profiles, shape.axes, strict=True)]
+        flux = solid.k * span * over_faces(slopes)
+    else:
+        share = over_faces([each.surface for each in profiles])
+        if len(profiles) > 1:
+            share = w.step("Share of the difference left, over all the surface", "theta_s", share)
+        w.report(
+            t_surface=w.step("Surface temperature", "T_s", T_end + share * span, dim.TEMPERATURE)
+        )
+        flux = h * share * span
+    flux = w.step("Heat flux out of the surface", "q_flux", flux, dim.HEAT_FLUX)
+    report_if_known(w, heat_flux=flux, q=w.step("Heat rate", "q", flux * shape.area, dim.POWER))
+
+
+def _draw(
+    axes: list[Axis], solid: Thermal, h: float | None, T_i: float, T_end: float, time: float
+) -> list[Panel]:
+    inside, first = interior(axes, solid, h), axes[0]
+    horizon = time or plain(first.L**2 / solid.alpha)
+    times, span = spaced(0.0, 1.25 * horizon, 61), T_i - T_end
+    places = ["center", "surface", "mean", *["position"] * any(0 < axis.xi < 1 for axis in axes)]
+    history = [
+        Curve(
+            place.replace("center", "centre"),
+            times,
+            [T_end + span * inside.share(place, t) for t in times],
+        )
+        for place in places
+    ]
+    shares = [1 - (1 - share) ** 2 for share in spaced(0.0, 1.0, 31)]  # closest near the surface
+    middle = [axis._replace(xi=0.0) for axis in axes[1:]]
+    stations = [interior([first._replace(xi=xi), *middle], solid, h, horizon / 10) for xi in shares]
+    across = [
+        Curve(
+            fill("{:3} s", t),
+            [xi * plain(first.L) for xi in shares],
+            [T_end + span * each.share("position", t) for each in stations],
+        )
+        for t in (horizon / 10, horizon / 3, horizon)
+    ]
+    temperature = Column("temperature", dim.TEMPERATURE)
+    return [
+        Panel(
+            "Temperature against time",
+            Column("time", dim.TIME),
+            temperature,
+            history,
+            [(time, "t")],
+        ),
+        Panel(
+            "Temperature through the solid",
+            Column("from the centre", dim.THICKNESS),
+            temperature,
+            across,
+        ),
+    ]

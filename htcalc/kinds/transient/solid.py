@@ -1,0 +1,112 @@
+"""How a solid conducts and stores heat, from whichever of its properties are given."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, cast
+
+from htcalc.errors import Missing
+from htcalc.kinds.transient.inputs import TransientInputs
+from htcalc.numerics.lacking import is_lacking, lacking
+from htcalc.transfer.conductor import ConductingSolid, read_conductor
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+_NEAR_ROOM, _FAIRLY_NEAR = (240.0, 400.0), (200.0, 600.0)
+
+
+class Thermal(NamedTuple):
+    """Any of them may be `Lacking`."""
+
+    k: float
+    alpha: float
+    rho_cp: float
+    rho: float
+    cp: float
+
+
+def _stores_by_name(p: TransientInputs) -> bool:
+    """Whether the material has to supply a density or a specific heat."""
+    by_alpha = p.has("k") and p.has("alpha") and not p.has("mass")
+    return p.has("material") and not (by_alpha or (p.has("rho") and p.has("cp")))
+
+
+def read_conductivity(p: TransientInputs) -> ConductingSolid:
+    solid = read_conductor(p.solid)
+    if not p.has("k") and all(map(p.has, ("alpha", "rho", "cp"))):
+        return solid._replace(solid=None)
+    return solid
+
+
+def _stored(w: Sheet, p: TransientInputs, name: str) -> float:
+    if p.has(name):
+        return cast(float, p.read(name))
+    if not _stores_by_name(p):
+        others = "material" if p.has("mass") else "material, or k and alpha"
+        return lacking(
+            name, Missing(f"{name} is missing: {p.subject} needs rho and cp, or {others}", name)
+        )
+    from htcalc.properties.solids import heat_capacities
+
+    material, field = p.solid.material, p.reading.fields[name]
+    return w.use_property(
+        f"{material} near 300 K",
+        field.symbol,
+        heat_capacities()[material][name],
+        field.dimension,
+        "handbook table",
+    )
+
+
+def thermal_properties(w: Sheet, p: TransientInputs, solid: ConductingSolid, T: float) -> Thermal:
+    w.heading("The solid")
+    rho, cp, k = _stored(w, p, "rho"), _stored(w, p, "cp"), solid.at(w, T)
+    rho_cp = rho * cp
+    if not p.has("alpha"):
+        alpha = w.step("Thermal diffusivity", "alpha", k / rho_cp, dim.DIFFUSIVITY)
+        if is_lacking(alpha):
+            alpha = lacking(
+                "alpha", Missing(f"{p.subject} needs alpha; or k, rho and cp; or material", "alpha")
+            )
+        return Thermal(k, alpha, rho_cp, rho, cp)
+    if is_lacking(k):
+        if not is_lacking(rho_cp):
+            k = w.step("Thermal conductivity", "k", p.alpha * rho_cp, dim.CONDUCTIVITY)
+    elif is_lacking(rho_cp):
+        rho_cp = w.step("Heat capacity of unit volume", "rho_cp", k / p.alpha, dim.VOLUME_CAPACITY)
+        if p.has("mass") and p.has("rho"):
+            cp = w.step("Specific heat", "c", rho_cp / rho, dim.SPECIFIC_HEAT)
+        elif p.has("mass") and p.has("cp"):
+            rho = w.step("Density", "rho", rho_cp / cp, dim.DENSITY)
+        elif p.has("rho") or p.has("cp"):
+            w.note(
+                "k and alpha give the heat capacity, so {} is not needed.",
+                "rho" if p.has("rho") else "cp",
+            )
+    elif not 1 / 1.15 < (ratio := p.alpha * rho_cp / k) < 1.15:
+        w.warn(
+            "inconsistent-properties",
+            "alpha should equal k/(rho·cp), but is {} times that. Check it: it sets Fo, while "
+            "rho·cp sets the energy.",
+            ratio,
+        )
+    return Thermal(k, p.alpha, rho_cp, rho, cp)
+
+
+def check_specific_heat(w: Sheet, p: TransientInputs, T: float) -> None:
+    """A material's cp is known at one temperature only."""
+    if p.has("cp") or not _stores_by_name(p) or is_lacking(T):
+        return
+    template = (
+        "The specific heat of {} is that near 300 K, and is used here at a mean of {:3} K. {}"
+    )
+    holds = _FAIRLY_NEAR[0] <= T <= _FAIRLY_NEAR[1]
+    if not w.check("Specific heat", T, "200 K ≤ T ≤ 600 K", holds, dim.TEMPERATURE):
+        w.warn(
+            "out-of-range",
+            template,
+            p.solid.material,
+            T,
+            "It may be a quarter off, or more: give cp.",
+        )
+    elif not _NEAR_ROOM[0] <= T <= _NEAR_ROOM[1]:
+        w.note(template, p.solid.material, T, "Give cp for a closer answer.")
