@@ -59,13 +59,20 @@ plate, cylinder, sphere, bank, tube = map(
 )
 natural, fin, wall, window = map(KindFunction, ("natural", "fin", "wall", "window"))
 transient, conduction, exchanger = map(KindFunction, ("transient", "conduction", "exchanger"))
+blackbody, radiation = map(KindFunction, ("blackbody", "radiation"))
+boiling, condensation = map(KindFunction, ("boiling", "condensation"))
 
 
 def props(
-    name: str, temperature: float | str | None = None, pressure: float | str | None = None
+    name: str,
+    temperature: float | str | None = None,
+    pressure: float | str | None = None,
+    saturated: bool = False,
 ) -> Solution:
     """The properties of a fluid or a solid, in the solution's `results`."""
-    return KindFunction("props")(fluid=name, temperature=temperature, pressure=pressure)
+    return KindFunction("props")(
+        fluid=name, temperature=temperature, pressure=pressure, saturated=saturated or None
+    )
 
 
 def solve(path: str | os.PathLike[str]) -> list[Solution]:

@@ -3,13 +3,15 @@
 import io
 import re
 
-from references import table_error
+from references import isobars_error, saturation_error, table_error
 from support import ROOT
 
 import htcalc
 from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.problem.problem import Expected
 from htcalc.properties.catalogue import FLUIDS
+from htcalc.properties.isobars import HIGHEST_PRESSURES
+from htcalc.properties.saturation import TABULATED
 from htcalc.report.blocks import Grid, Text, Title
 from htcalc.report.listings import field_help, method_blocks, substance_blocks
 from htcalc.report.markdown import write_markdown
@@ -92,7 +94,9 @@ def tables():
     errors = {name: table_error(name) for name, entry in FLUIDS.items() if entry.coolprop}
     yield Text(
         f"The worst error of any property in any of the {len(errors)} tables is "
-        f"{max(errors.values()):.2%}."
+        f"{max(errors.values()):.2%}. On the saturation lines it is "
+        f"{max(map(saturation_error, TABULATED)):.2%}, and for the gases under pressure "
+        f"{max(map(isobars_error, HIGHEST_PRESSURES)):.2%}."
     )
 
 

@@ -1,10 +1,14 @@
 """Measuring htcalc against outside references, for the tests and for docs/validation.md."""
 
+from functools import cache
 from itertools import pairwise
 
+import numpy as np
 from CoolProp.CoolProp import PropsSI
 
 from htcalc.properties.catalogue import FLUIDS
+from htcalc.properties.isobars import HIGHEST_PRESSURES, coldest, isobars_for
+from htcalc.properties.saturation import TABULATED, SaturationLine
 from htcalc.properties.tables import fluid_table
 
 ATMOSPHERE = 101325.0
@@ -57,4 +61,54 @@ def table_error(name):
                 worst = max(
                     worst, abs(value - exact[key]) / max(abs(exact[key]), 1e-4 * (key == "beta"))
                 )
+    return worst
+
+
+@cache
+def saturation_error(name):
+    """The worst relative error at 400 pressures, of the temperature and of each property there."""
+    line, fluid, worst = SaturationLine(name), TABULATED[name], 0
+    low, high = 1.001 * line.constants["p_triple"], 0.91 * line.constants["p_critical"]
+    for pressure in [
+        *np.geomspace(low, high, 300).tolist(),
+        *np.linspace(high / 2, high, 100).tolist(),
+    ]:
+        T = line.temperature(pressure)
+        found, source = line.state(T)
+        assert source.startswith("table")
+        liquid, vapour = (
+            PropsSI(list("DVLCHIT"), "P", pressure, "Q", quality, fluid) for quality in (0, 1)
+        )
+        exact = {
+            f"{each}_{phase}": state[i]
+            for i, each in enumerate(("rho", "mu", "k", "cp"))
+            for phase, state in (("l", liquid), ("v", vapour))
+        } | {"h_fg": vapour[4] - liquid[4], "sigma": liquid[5], "p": pressure, "T": liquid[6]}
+        worst = max(
+            worst, *(abs((found | {"T": T})[key] / value - 1) for key, value in exact.items())
+        )
+    return worst
+
+
+@cache
+def isobars_error(name):
+    """The worst relative error at 1,500 random states, of each property and of a rise in enthalpy.
+
+    They crowd toward the cold and dense corner, where the properties bend most.
+    """
+    random, fluid, worst = np.random.default_rng(0), FLUIDS[name].coolprop, 0
+    for a, b, c in random.random((1500, 3)).tolist():
+        pressure = HIGHEST_PRESSURES[name] * (1e3 / HIGHEST_PRESSURES[name]) ** (a**3)
+        table, floor = isobars_for(name, pressure), coldest(name, pressure) + 0.1
+        if table:
+            T = floor + (1900 - floor) * b**4
+            exact, found = coolprop_state(fluid, T, pressure, False), table.state(T, pressure)
+            ends = (T, T + 0.1 + 99 * c**3)
+            rise = np.diff([table.enthalpy(each, pressure)[0] for each in ends])[0]
+            exact_rise = np.diff(PropsSI("H", "T", ends, "P", pressure, fluid))[0]
+            worst = max(
+                worst,
+                abs(rise / exact_rise - 1),
+                *(abs(value / exact[key] - 1) for key, value in found.items()),
+            )
     return worst

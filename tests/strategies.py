@@ -420,6 +420,147 @@ _DOUBLE_PIPE = merged(
     keys(length=size(1, 50)) | keys(t_outlet_cold=word(302.0, 320.0)),
 )
 
+_WAVE, _HOT = size(1e-7, 1e-4), T | size(3, 6000)
+_BLACKBODY = merged(
+    keys(
+        {
+            "area": LENGTH,
+            "wavelength": _WAVE,
+            "band": _WAVE.flatmap(lambda end: word([0.0, end], [end, 3 * end])),
+            "t_source": _HOT,
+            "t_surroundings": T | st.just(0.0),
+        },
+        temperature=_HOT,
+    ),
+    keys({"emissivity": EMISSIVITY})
+    | keys(
+        spectrum=st.tuples(
+            keys(to=size(1e-6, 3e-6), emissivity=EMISSIVITY),
+            keys(to=size(4e-6, 2e-5), emissivity=EMISSIVITY),
+            keys(emissivity=EMISSIVITY),
+        ).map(list)
+    ),
+)
+_GREY = {"emissivity_1": EMISSIVITY, "emissivity_2": EMISSIVITY}
+_ENDS = merged(keys(_GREY, t_2=T | st.just(0.0)), keys(t_1=_HOT) | keys(power_1=signed(1, 1e4)))
+_OPEN_PAIR = (
+    keys(geometry=word("parallel-rectangles"), length=LENGTH, width=LENGTH, gap=LENGTH)
+    | keys(geometry=word("perpendicular-rectangles"), length=LENGTH, width_1=LENGTH, width_2=LENGTH)
+    | keys(geometry=word("coaxial-disks"), diameter_1=LENGTH, diameter_2=LENGTH, gap=LENGTH)
+    | keys(
+        {"length": LENGTH},
+        geometry=word("parallel-strips"),
+        width_1=LENGTH,
+        width_2=LENGTH,
+        gap=LENGTH,
+    )
+    | keys({"angle": size(1, 170)}, geometry=word("hinged-strips"), width_1=LENGTH, width_2=LENGTH)
+    | keys(
+        geometry=word("parallel-cylinders"),
+        diameter_1=SMALL,
+        diameter_2=SMALL,
+        spacing=size(0.2, 5),
+    )
+)
+_CONDITION = (
+    keys(temperature=T)
+    | keys(temperature=_HOT)
+    | keys(power=signed(1, 1e3))
+    | keys(reradiating=st.just(True))
+)
+_SIDE = merged(keys({"emissivity": EMISSIVITY}, area=size(1, 1.9), flat=st.just(True)), _CONDITION)
+_RADIATION = (
+    merged(
+        _OPEN_PAIR, keys() | merged(_ENDS, keys(t_surroundings=T) | keys(reradiating=st.just(True)))
+    )
+    | merged(
+        _ENDS,
+        keys(
+            {"shields": st.lists(keys(emissivity=EMISSIVITY), min_size=1, max_size=3)},
+            geometry=word("parallel-plates"),
+        )
+        | keys({"area_2": size(1, 50)}, geometry=word("enclosed"), area_1=SMALL)
+        | keys(
+            {
+                "diameter_2": size(0.4, 2),
+                "shields": st.just([{"diameter": 0.3, "emissivity_1": 0.1, "emissivity_2": 0.6}]),
+            },
+            geometry=word("concentric-cylinders", "concentric-spheres"),
+            diameter_1=SMALL,
+        ),
+    )
+    | keys(surfaces=st.lists(_SIDE, min_size=3, max_size=3))
+    | keys(
+        surfaces=st.tuples(_SIDE, _SIDE, keys(temperature=T) | keys(reradiating=st.just(True))).map(
+            list
+        ),
+        view_factors=word({"1-2": 0.2}, {"2-1": 0.0}),
+    )
+)
+
+
+@st.composite
+def _near_saturation(draw, sign):
+    """A saturated fluid, and a wall on one side of it."""
+    fluid, T_sat = draw(
+        word(
+            ("water", 320.0),
+            ("water", 373.0),
+            ("water", 550.0),
+            ("R134a", 300.0),
+            ("nitrogen", 90.0),
+        )
+    )
+    difference = draw(size(0.3, 600 if sign > 0 else 25))
+    return {"fluid": fluid, "t_saturation": T_sat}, {"t_surface": T_sat + sign * difference}
+
+
+_TWO_PHASE_FLOW = keys(
+    {"length": LENGTH},
+    geometry=word("tube"),
+    diameter=size(0.005, 0.05),
+    mass_flow=size(0.005, 1),
+    quality=word(0.05, 0.4, 0.9),
+)
+
+
+@st.composite
+def _boiling(draw):
+    fluid, wall = draw(_near_saturation(1))
+    pool = merged(
+        keys({"area": LENGTH}) | keys(geometry=word("plate", "cylinder", "sphere"), diameter=SMALL),
+        keys({"emissivity": EMISSIVITY, "c_max": word(0.131)}),
+        keys({"c_sf": word(0.006), "n": word(1.2)})
+        | keys(method=word("cooper", "gorenflo", "mostinski", "forster-zuber")),
+        keys() | keys() | keys(regime=word("natural", "nucleate", "transition", "film")),
+    )
+    condition = st.just(wall) | keys(heat_flux=size(100, 3e6)) | keys(power=size(1, 1e4)) | keys()
+    return fluid | draw(merged(pool | pool | _TWO_PHASE_FLOW, condition))
+
+
+@st.composite
+def _condensation(draw):
+    fluid, wall = draw(_near_saturation(-1))
+    return (
+        fluid
+        | wall
+        | draw(
+            keys(
+                {"width": LENGTH, "tilt": word(20.0, 60.0), "method": word("nusselt")},
+                height=LENGTH,
+            )
+            | keys(geometry=word("vertical-cylinder"), height=LENGTH, diameter=SMALL)
+            | keys(
+                {"rows": st.integers(1, 30), "columns": st.integers(1, 9)},
+                geometry=word("horizontal-cylinder"),
+                diameter=SMALL,
+            )
+            | keys(geometry=word("sphere", "tube"), diameter=SMALL)
+            | _TWO_PHASE_FLOW
+        )
+    )
+
+
 PROBLEMS = {
     "plate": _plate(),
     "cylinder": merged(
@@ -443,5 +584,9 @@ PROBLEMS = {
     "window": _WINDOW,
     "transient": _TRANSIENT,
     "conduction": _conduction(),
+    "blackbody": _BLACKBODY,
+    "radiation": _RADIATION,
+    "boiling": _boiling(),
+    "condensation": _condensation(),
     "exchanger": st.one_of(_exchanger(), _exchanger(), _exchanger(), _DOUBLE_PIPE),
 }

@@ -102,6 +102,25 @@ SAMPLES = {
         "U": 900,
         "area": 5,
     },
+    "blackbody": {
+        "temperature": 1500,
+        "area": 0.2,
+        "band": [1e-6, 4e-6],
+        "emissivity": 0.7,
+        "t_surroundings": 300,
+    },
+    "radiation": {
+        "geometry": "coaxial-disks",
+        "diameter_1": 0.4,
+        "diameter_2": 0.6,
+        "gap": 0.2,
+        "t_1": 900,
+        "t_2": 500,
+        "emissivity_1": 0.7,
+        "t_surroundings": 300,
+    },
+    "boiling": {"geometry": "cylinder", "diameter": 0.01, "length": 0.3, "t_surface": 385},
+    "condensation": {"height": 0.8, "width": 2, "t_surface": 350},
 }
 
 CALCULATOR = {

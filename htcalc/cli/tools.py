@@ -37,6 +37,8 @@ _BORROWED = {
 
 
 _OWN_METHODS = {
+    "blackbody": "Its one formula is Planck's law, which is exact over any range. "
+    "The source of its constants is CODATA 2018.",
     "fin": "Method closed-form solves the fin equation exactly, with radiation linearised. "
     "Method nonlinear solves it numerically, with T⁴ radiation.",
     "transient": "Method lumped takes the solid at one temperature, series is the exact solution, "

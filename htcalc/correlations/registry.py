@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from htcalc.correlations import (
     bank,
+    boiling,
+    condensation,
     crossflow,
     enclosure,
     exchanger,
@@ -13,6 +15,7 @@ from htcalc.correlations import (
     plate,
     shape_factors,
     tube,
+    view_factors,
 )
 from htcalc.correlations.record import Family
 
@@ -29,6 +32,9 @@ FAMILIES = [
         glazing,
         shape_factors,
         exchanger,
+        view_factors,
+        boiling,
+        condensation,
     )
     for value in vars(module).values()
     if isinstance(value, Family)

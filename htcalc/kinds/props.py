@@ -4,28 +4,52 @@ from __future__ import annotations
 
 from htcalc.errors import BeyondData, InputError
 from htcalc.names import nearest
-from htcalc.problem.fields import Name, Number
+from htcalc.problem.fields import Name, Number, Switch
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind, Result
 from htcalc.properties.catalogue import FLUIDS, builtin_name
 from htcalc.properties.identities import PROPERTIES
 from htcalc.properties.medium import Medium
+from htcalc.properties.saturation import SaturationLine
 from htcalc.properties.solids import find_solid, heat_capacities, solids
 from htcalc.transfer.fluid import named_phase
+from htcalc.transfer.saturated import SATURATED_PROPERTIES, with_prandtl
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
 _SHOWN = [name for name in PROPERTIES if not name.endswith("_s")]
+_SATURATED = {
+    "t_saturation": ("Saturation temperature", dim.TEMPERATURE),
+    "p_saturation": ("Saturation pressure", dim.PRESSURE),
+    **SATURATED_PROPERTIES,
+}
 
 
 class PropsInputs(Inputs):
     fluid = Name("The fluid or material", lambda: [*FLUIDS, *solids()])
     temperature = Number("T", dim.TEMPERATURE, "Temperature", 300.0)
     pressure = Number("p", dim.PRESSURE, "Absolute pressure of a fluid", dim.ATMOSPHERE)
+    saturated = Switch(
+        "The liquid and the vapour as they boil, at the temperature or the pressure"
+    ).added()
+
+
+def _look_up_saturated(w: Sheet, p: PropsInputs) -> None:
+    line = SaturationLine(p.fluid)
+    is_by_temperature = p.one_of("temperature", "pressure", required=False) == "temperature"
+    T = p.temperature if is_by_temperature else line.temperature(p.pressure)
+    values, source = line.state(T, "temperature")
+    values = with_prandtl(values) | {"t_saturation": T, "p_saturation": values["p"]}
+    w.report(**{name: values[name] for name in _SATURATED if name in values})
+    w.highlight(*_SATURATED)
+    w.conclude("Source: {}.", source)
 
 
 def look_up(w: Sheet, p: PropsInputs) -> None:
+    if p.has("saturated") and p.saturated:
+        _look_up_saturated(w, p)
+        return
     name, T = p.fluid, p.temperature
     solid = None if builtin_name(name) else find_solid(name)
     w.highlight(*_SHOWN)
@@ -61,7 +85,8 @@ KIND = Kind(
     summary="Properties of a fluid or a solid.",
     example="water --temperature 350K",
     inputs=PropsInputs,
-    results={name: Result(PROPERTIES[name].label, PROPERTIES[name].dimension) for name in _SHOWN},
+    results={name: Result(PROPERTIES[name].label, PROPERTIES[name].dimension) for name in _SHOWN}
+    | {name: Result(*about, edition=2) for name, about in _SATURATED.items()},
     model=look_up,
     compared=(),
     details="With no name, it lists what there is.",

@@ -20,6 +20,10 @@ KINDS = (
     "transient",
     "conduction",
     "exchanger",
+    "blackbody",
+    "radiation",
+    "boiling",
+    "condensation",
 )
 ALL_KINDS = (*KINDS, "props")
 

@@ -20,7 +20,13 @@ from htcalc.numerics.stepping import SCOPE
 Array = Any
 Result = TypeVar("Result")
 
-_NUMPY_NAMES = {"atan": "arctan", "acosh": "arccosh", "max": "maximum", "min": "minimum"}
+_NUMPY_NAMES = {
+    "asin": "arcsin",
+    "atan": "arctan",
+    "acosh": "arccosh",
+    "max": "maximum",
+    "min": "minimum",
+}
 
 
 class _Disagreement(BaseException):

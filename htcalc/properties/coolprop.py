@@ -78,11 +78,6 @@ class RealFluid:
     def saturated(self, T: float) -> State:
         """The liquid and the vapour that meet at T. A value that CoolProp lacks is NaN."""
         state, values = self._state, State()
-        if not self.low - 0.02 <= T < self.critical:
-            raise BeyondData(
-                fill("{} does not boil or condense at {:T}", self.name, T),
-                fill("it does from {:T} to its critical point, {:T}", self.low, self.critical),
-            )
         try:
             for quality, phase in ((1, "v"), (0, "l")):
                 state.update(library().QT_INPUTS, quality, T)
@@ -93,13 +88,24 @@ class RealFluid:
                     f"cp_{phase}": state.cpmass(),
                     "h_fg": values["h_fg"] - state.hmass() if values else state.hmass(),
                 }
-            return values | {"sigma": _transport(state.surface_tension), "p": state.p()}
+            return values | {
+                "sigma": _transport(state.surface_tension),
+                "p": state.p(),
+                "beta_l": state.isobaric_expansion_coefficient(),
+                "enthalpy_l": state.hmass(),
+            }
         except ValueError as error:
             raise self._refusal(f"saturation at {T:g} K", error) from None
 
     @property
     def constants(self) -> State:
-        return {"p_critical": self._state.p_critical(), "molar_mass": self._state.molar_mass()}
+        return {
+            "T_triple": self.low,
+            "p_triple": self._state.trivial_keyed_output(library().iP_triple),
+            "T_critical": self.critical,
+            "p_critical": self._state.p_critical(),
+            "molar_mass": 1e3 * self._state.molar_mass(),
+        }
 
     @contextmanager
     def _at(self, T: float, pressure: float, is_gas: bool) -> Iterator[Any]:

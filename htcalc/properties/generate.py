@@ -12,7 +12,7 @@ import numpy as np
 
 from htcalc.properties.catalogue import FLUIDS, Entry
 from htcalc.properties.coolprop import RealFluid, library
-from htcalc.properties.saturation import SATURATED, WATER_TABLE
+from htcalc.properties.generate_pressed import write_tables_under_pressure
 from htcalc.properties.tables import COLUMNS, DATA_FOLDER, State
 from htcalc.units.dimensions import ATMOSPHERE
 
@@ -157,20 +157,7 @@ def table_text(name: str) -> str:
     )
 
 
-def saturated_water_text() -> str:
-    """Each logarithm is interpolated. Nearer the critical point, CoolProp is used."""
-    water = RealFluid("Water")
-    nodes = [273.16, *range(275, 580, 2), *np.arange(580, 630.1, 0.5).tolist()]
-    rows = [[T, *(float(f"{water.saturated(T)[name]:.7g}") for name in SATURATED)] for T in nodes]
-    head = {
-        "source": f"table from {water.source}",
-        "constants": water.constants,
-        "columns": ["T", *SATURATED],
-    }
-    return json.dumps(head)[:-1] + ', "rows": [\n' + ",\n".join(map(json.dumps, rows)) + "]}\n"
-
-
 if __name__ == "__main__":
-    Path(WATER_TABLE).write_text(saturated_water_text(), encoding="utf-8")
+    write_tables_under_pressure()
     for fluid_name in FLUIDS:
         Path(DATA_FOLDER, f"{fluid_name}.json").write_text(table_text(fluid_name), encoding="utf-8")

@@ -42,7 +42,11 @@ class Phase:
         self._table, self._coolprop_name = table, coolprop_name
         boundary, changes = _saturation(name, pressure)
         self.changes_at = boundary if changes else 0.0 if is_gas else math.inf
-        self.freezes_at = 0.0
+        self.freezes_at, self._isobars = 0.0, None
+        if is_gas and pressure != ATMOSPHERE:
+            from htcalc.properties.isobars import isobars_for
+
+            self._isobars = isobars_for(name, pressure)
         if table and not is_gas:
             self.freezes_at = table.entry.freezes
         elif not is_gas:
@@ -60,8 +64,10 @@ class Phase:
         table = self._table
         if T < floor and (table is None or table.low < floor + 1 or self.pressure != ATMOSPHERE):
             T, remark = floor, f", held at {'saturation' if self.is_gas else 'freezing'}"
-            if table and floor < table.low < floor + 1:
-                T = table.low
+        if self._isobars and self._isobars.covers(T, self.pressure):
+            return self._isobars.state(T, self.pressure), self._isobars.source + remark
+        if table and floor <= T < table.low < floor + 1:
+            T = table.low
         if table and table.low <= T <= table.high:
             state = table.state(T, self.pressure)
             if state is not None:
@@ -89,6 +95,8 @@ class Phase:
         T, table = minimum(maximum(T, low), high), self._table
         if table and table.low <= T <= table.high:
             return T
+        if self._isobars and self._isobars.covers(T, self.pressure):
+            return T
         data = table if table and self._has_table_alone else _real_fluid(self._coolprop_name)
         return minimum(maximum(T, data.low), data.high)
 
@@ -103,11 +111,13 @@ class Phase:
         Past a change of phase or the end of the data, the fluid keeps the cp that it had there.
         """
         table, ends = self._table, [self.nearest_known(T) for T in (T_from, T_to)]
-        if table and all(
+        found: list[Sequence[float]]
+        if (isobars := self._isobars) and all(isobars.covers(T, self.pressure) for T in ends):
+            found, source = [isobars.enthalpy(T, self.pressure) for T in ends], isobars.source
+        elif table and all(
             table.low <= T <= table.high and table.serves(T, self.pressure) for T in ends
         ):
-            found: list[Sequence[float]] = [table.enthalpy(T) for T in ends]
-            source = table.source
+            found, source = [table.enthalpy(T) for T in ends], table.source
         else:
             fluid = _real_fluid(self._coolprop_name)
             enthalpy = partial(fluid.enthalpy, is_gas=self.is_gas)

@@ -1,58 +1,87 @@
-"""A fluid on its saturation line: water from a table, and any other from CoolProp."""
+"""A fluid on its saturation line: four from tables, and any other from CoolProp."""
 
 from __future__ import annotations
 
 import json
 import math
 import os
-from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from array import array
+from functools import cache
+from typing import TYPE_CHECKING
 
-from htcalc.errors import InputError
-from htcalc.numerics.maths import exp, interpolate, plain
+from htcalc.errors import BeyondData, InputError, NoSolution
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import exp, interpolate, log, plain
 from htcalc.numerics.stepping import point_by_point
-from htcalc.properties.catalogue import FLUIDS
+from htcalc.properties.catalogue import FLUIDS, squash
 from htcalc.properties.phases import resolve_fluid
 from htcalc.properties.tables import DATA_FOLDER, State
+from htcalc.worksheet.sentences import fill
 
 if TYPE_CHECKING:
     from htcalc.properties.coolprop import RealFluid
 
-SATURATED = ("rho_l", "rho_v", "mu_l", "mu_v", "k_l", "k_v", "cp_l", "cp_v", "h_fg", "sigma", "p")
-WATER_TABLE = os.path.join(DATA_FOLDER, "water-saturated.json")
+SATURATED = (
+    "rho_l",
+    "rho_v",
+    "mu_l",
+    "mu_v",
+    "k_l",
+    "k_v",
+    "cp_l",
+    "cp_v",
+    "h_fg",
+    "sigma",
+    "p",
+    "beta_l",
+    "enthalpy_l",
+)
+SIGNED = ("beta_l", "enthalpy_l")  # the others are interpolated in their logarithms
+TABULATED = {"water": "Water", "nitrogen": "Nitrogen", "R134a": "R134a", "ammonia": "Ammonia"}
+_SPELLINGS = {"r134a": "R134a", "ammonia": "ammonia", "nh3": "ammonia", "r717": "ammonia"}
 
 
-class _Table(NamedTuple):
-    source: str
-    constants: State
-    T: list[float]
-    logarithms: dict[str, list[float]]
+class _Table:
+    def __init__(self, name: str) -> None:
+        with open(saturation_file(name), encoding="utf-8") as file:
+            data = json.load(file)
+        self.source: str = data["source"]
+        self.constants: State = data["constants"]
+        T, *columns = zip(*data["rows"], strict=True)
+        self.T = array("d", T)
+        self.columns = {
+            name: array("d", column if name in SIGNED else map(math.log, column))
+            for name, column in zip(SATURATED, columns, strict=True)
+        }
+
+    def read(self, name: str, T: float) -> float:
+        value = interpolate(T, self.T, self.columns[name])
+        return value if name in SIGNED else exp(value)
 
 
-@lru_cache(maxsize=1)
-def _water() -> _Table:
-    with open(WATER_TABLE, encoding="utf-8") as file:
-        table = json.load(file)
-    T, *columns = zip(*table["rows"], strict=True)
-    logarithms = {
-        name: list(map(math.log, column)) for name, column in zip(SATURATED, columns, strict=True)
-    }
-    return _Table(table["source"], table["constants"], list(T), logarithms)
+_table = cache(_Table)
+
+
+def saturation_file(name: str) -> str:
+    return os.path.join(DATA_FOLDER, f"saturated-{name.lower()}.json")
 
 
 class SaturationLine:
     """`key` is the input that named the fluid."""
 
     def __init__(self, typed_name: str, key: str = "fluid") -> None:
-        name = resolve_fluid(typed_name, key)
-        self.name = "water" if name == "steam" else name
-        self._coolprop_name = FLUIDS[name].coolprop if name in FLUIDS else name
+        name = _SPELLINGS.get(squash(typed_name)) or resolve_fluid(typed_name, key)
+        self.name = name = "water" if name == "steam" else name
+        self._coolprop_name = TABULATED.get(name) or (
+            FLUIDS[name].coolprop if name in FLUIDS else name
+        )
         if not self._coolprop_name or self._coolprop_name.startswith("INCOMP"):
             raise InputError(
                 f"{key}: there are no data for {name} as it boils or condenses. Leave it out, and "
                 "give its properties",
                 key,
             )
+        self._table = _table(name) if name in TABULATED else None
 
     @property
     def _fluid(self) -> RealFluid:
@@ -62,18 +91,51 @@ class SaturationLine:
 
     @property
     def constants(self) -> State:
-        """`p_critical` and `molar_mass`."""
-        return _water().constants if self.name == "water" else self._fluid.constants
+        """T and p at the triple and the critical point, and the molar mass in g/mol."""
+        return self._table.constants if self._table else self._fluid.constants
 
-    def state(self, T: float) -> tuple[State, str]:
-        """What is known of `SATURATED`, and its source."""
-        if self.name == "water" and _water().T[0] <= T <= _water().T[-1]:
-            source, _, nodes, logarithms = _water()
-            return {
-                name: exp(interpolate(plain(T), nodes, logarithms[name])) for name in SATURATED
-            }, source
+    def temperature(self, pressure: float, key: str = "pressure") -> float:
+        low, high = self.constants["p_triple"], self.constants["p_critical"]
+        if not low <= pressure < high:
+            raise NoSolution(
+                fill(
+                    "{} must be from {} Pa to the critical {} Pa: {} neither boils nor condenses "
+                    "outside them",
+                    key,
+                    low,
+                    high,
+                    self.name,
+                ),
+                key,
+            )
+        table = self._table
+        if table and log(plain(pressure)) <= table.columns["p"][-1]:
+            return interpolate(log(plain(pressure)), table.columns["p"], table.T)
+        return point_by_point(self._fluid.saturation, pressure)[0]
+
+    def glide(self, pressure: float) -> float:
+        """How far below its dew point a blend starts to boil."""
+        if self._table:
+            return 0.0
+        fluid = self._fluid
+        return point_by_point(
+            lambda p: [fluid.saturation(p)[0] - fluid.saturation(p, 0)[0]], pressure
+        )[0]
+
+    def state(self, T: float, key: str = "t_saturation") -> tuple[State, str]:
+        """What is known of `SATURATED`, and its source. `key` is the input behind T."""
+        T, table = plain(T), self._table
+        if is_lacking(T):
+            return dict.fromkeys(SATURATED, T), ""
+        low, high = self.constants["T_triple"], self.constants["T_critical"]
+        if not low - 0.02 <= T < high:
+            raise BeyondData(
+                fill("{} needs saturated {} at {:T}", key, self.name, T),
+                fill("it boils and condenses only from {:T} to {:T}", low, high),
+            )
+        if table and T <= table.T[-1]:
+            return {name: table.read(name, T) for name in SATURATED}, table.source
         fluid = self._fluid
         values = point_by_point(lambda T: list(map(fluid.saturated(T).__getitem__, SATURATED)), T)
-        return {
-            name: value for name, value in zip(SATURATED, values, strict=True) if value == value
-        }, fluid.source
+        known = zip(SATURATED, values, strict=True)
+        return {name: value for name, value in known if value == value}, fluid.source

@@ -30,6 +30,13 @@ _TROUTON = 12.0
 State = dict[str, float]
 
 
+def enthalpy_less_half(temperatures: Sequence[float], cp: Sequence[float]) -> list[float]:
+    """The enthalpy at each node less T·cp/2, which is linear in T wherever cp is."""
+    nodes = list(zip(temperatures, cp, strict=True))
+    rises = ((T_2 - T_1) * (cp_1 + cp_2) / 2 for (T_1, cp_1), (T_2, cp_2) in pairwise(nodes))
+    return [h - T * c / 2 for h, (T, c) in zip(accumulate(rises, initial=0.0), nodes, strict=True)]
+
+
 class FluidTable:
     def __init__(self, name: str) -> None:
         with open(os.path.join(DATA_FOLDER, f"{name}.json"), encoding="utf-8") as file:
@@ -73,15 +80,8 @@ class FluidTable:
 
     @cached_property
     def _enthalpy_columns(self) -> list[Sequence[float]]:
-        """Where cp is linear in T, so is the enthalpy less T·cp/2."""
         cp = self._columns[STATE_COLUMNS.index("cp")]
-        nodes = list(zip(self.temperatures, cp, strict=True))
-        rises = ((T_2 - T_1) * (cp_1 + cp_2) / 2 for (T_1, cp_1), (T_2, cp_2) in pairwise(nodes))
-        enthalpies = accumulate(rises, initial=0.0)
-        return [
-            array("d", (h - T * c / 2 for h, (T, c) in zip(enthalpies, nodes, strict=True))),
-            cp,
-        ]
+        return [array("d", enthalpy_less_half(self.temperatures, cp)), cp]
 
     def _interpolate(self, T: float, columns: Sequence[Sequence[float]]) -> list[float]:
         if not isinstance(T, float):
@@ -90,15 +90,17 @@ class FluidTable:
         weight = (T - self.temperatures[i - 1]) / (self.temperatures[i] - self.temperatures[i - 1])
         return [column[i - 1] + (column[i] - column[i - 1]) * weight for column in columns]
 
+    @cached_property
+    def _saturation_columns(self) -> tuple[list[float], list[float]]:
+        return [math.log(p) for p, _ in self._saturation], [1 / T for _, T in self._saturation]
+
     def saturation(self, pressure: float) -> tuple[float, bool]:
         """The temperature that parts liquid from gas, and whether the fluid boils there.
 
         Above the critical pressure it does not. An unknown boiling point gives infinity.
         """
         if self._saturation:
-            log_p = [math.log(p) for p, _ in self._saturation]
-            inverse_T = [1 / T for _, T in self._saturation]
-            T = 1 / interpolate(log(pressure), log_p, inverse_T)
+            T = 1 / interpolate(log(pressure), *self._saturation_columns)
             return T, bool(pressure < self._saturation[-1][0])
         shift = 1 - log(pressure / ATMOSPHERE) / _TROUTON
         if not self.entry.boils or shift <= 0:

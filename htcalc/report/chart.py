@@ -41,6 +41,9 @@ def _tick_text(value: float, span: float) -> str:
 
 def chart_lines(panel: Panel, style: Style, width: int, fit: Callable[[str], str]) -> Iterator[str]:
     panel, columns = in_display_units(panel, style), width - _MARGIN - 6
+    if panel.log_y:
+        curves = [curve._replace(y=list(map(math.log10, curve.y))) for curve in panel.curves]
+        panel = panel._replace(curves=curves)
     is_log = panel.log_x and all(x > 0 for curve in panel.curves for x in curve.x)
     stretch = math.log10 if is_log else float
     x_share, x_at = _shares([stretch(x) for curve in panel.curves for x in curve.x])
@@ -70,13 +73,13 @@ def chart_lines(panel: Panel, style: Style, width: int, fit: Callable[[str], str
             rows[_ROWS - 1 - int(row_at)][int(column_at)] = letter
             legend.append(f"{letter}: {label}")
     legend += [f"┊ {label} at {write_number(x, 3)}" for x, label in panel.marks]
-    legend += ["┊ faces of " + ", ".join(label for _, _, label in panel.bands)] * bool(panel.bands)
+    legend += ["┊ edges of " + ", ".join(label for _, _, label in panel.bands)] * bool(panel.bands)
 
-    yield fit(panel.y.label)
+    yield fit(panel.y.label + " (logarithmic)" * panel.log_y)
     for i, row in enumerate(rows):
-        tick = (
-            _tick_text(y_at(1 - i / (_ROWS - 1)), y_at(1) - y_at(0)) + " ┤" if i % 3 == 0 else "│"
-        )
+        y = y_at(1 - i / (_ROWS - 1))
+        value = write_number(10**y, 2) if panel.log_y else _tick_text(y, y_at(1) - y_at(0))
+        tick = value + " ┤" if i % 3 == 0 else "│"
         yield fit(tick.rjust(_MARGIN + 1) + "".join(row).replace("\u2800", " "))
     ticks = {
         round(x_share(at) * (columns - 1)): write_number(10**at if is_log else at)

@@ -84,6 +84,8 @@ def _draw(axes: Any, panel: Panel, name: str) -> None:
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: f"{x:g}"))
         axes.xaxis.set_minor_formatter(NullFormatter())
+    if panel.log_y:
+        axes.set_yscale("log")
     axes.set(xlabel=panel.x.label, ylabel=panel.y.label)
     axes.set_title(f"{name}\n{panel.title}".strip(), fontsize=11)
     axes.grid(alpha=0.25)

@@ -13,6 +13,7 @@ from htcalc.units.scales import from_si
 from htcalc.worksheet.sentences import Sentence
 
 _MOST_ITEMS = 24
+_MICROMETRES = {dim.WAVELENGTH: "um", dim.SPECTRAL: "W/(m2 um)", dim.PLANCK_SECOND: "um K"}
 
 
 def printable(text: str) -> str:
@@ -40,6 +41,8 @@ class Style(NamedTuple):
             return dimension.us
         if dimension is dim.THICKNESS and 0 < abs(size) < 0.1:
             return "mm"
+        if dimension in _MICROMETRES:
+            return _MICROMETRES[dimension]
         return "°C" if dimension is dim.TEMPERATURE else dimension.si
 
     def number(self, value: Any, dimension: Dimension, unit: str) -> str:

@@ -13,6 +13,10 @@ from htcalc.properties.state import Properties
 from htcalc.worksheet.sheets import Sheet
 
 WATER_DENSEST_AT = 277.13
+_KINDS_FOR = {
+    "boiling": ", which the boiling kind models",
+    "condensing": ", which the condensation kind models",
+}
 _MOST_KNUDSEN, _MOST_VARIATION = 0.01, 1.5
 _AIR_SOUND_PER_ROOT_T = 20.05  # m/s over √K
 
@@ -33,12 +37,13 @@ def check_phase(w: Sheet, medium: Medium, T: float, place: str = "the surface") 
     w.warn(
         code,
         "At this pressure {} {} at {:T}, and {} is at {:T}. The answer ignores the change of "
-        "phase.",
+        "phase{}.",
         medium.name,
         verb,
         boundary,
         place,
         T,
+        _KINDS_FOR.get(code, ""),
     )
 
 

@@ -54,6 +54,12 @@ LATENT_HEAT = Dimension("latent heat", "J/kg", "Btu/lb", "2257 kJ/kg")
 HEAT_CAPACITY = Dimension("heat capacity", "J/K", "Btu/°F", "450 J/K")
 CAPACITY_RATE = Dimension("heat capacity rate", "W/K", "Btu/(h °F)", "4 kW/K")
 VOLUME_CAPACITY = Dimension("heat capacity of unit volume", "J/(m3 K)", "Btu/(ft3 °F)", "4 MJ/m3K")
+WAVELENGTH = Dimension("length", "m", "um", "2 um or 550 nm")
+SPECTRAL = Dimension("spectral emissive power", "W/m3", "Btu/(h ft2 um)", "4 kW/(m2 um)")
+PLANCK_FIRST = Dimension("first radiation constant", "W m2", "Btu um4/(h ft2)", "3.7e-16 W m2")
+PLANCK_SECOND = Dimension("length times temperature", "m K", "um °R", "2898 um K")
+PER_AREA = Dimension("inverse area", "1/m2", "1/ft2", "5 1/m2")
+MASS_FLUX = Dimension("mass flux", "kg/(m2 s)", "lb/(ft2 s)", "300 kg/m2s")
 TENSION = Dimension("surface tension", "N/m", "lbf/ft", "0.059 N/m")
 
 
@@ -64,4 +70,10 @@ def spread_dimension(dimension: Dimension) -> Dimension:
 
 def unit_text(unit: str) -> str:
     """`W/(m2 K)` as `W/(m²·K)`."""
-    return unit.replace("2", "²").replace("3", "³").replace(" ", "·").replace("deg", "°")
+    return (
+        unit.replace("2", "²")
+        .replace("3", "³")
+        .replace(" ", "·")
+        .replace("deg", "°")
+        .replace("um", "μm")
+    )

@@ -189,7 +189,9 @@ class LatexNotation(Notation):
         return latex_function(name) + self.bracket(inner)
 
 
-_UNIT_MARKS = str.maketrans({"·": r"\cdot", "²": "^{2}", "³": "^{3}", "°": r"{}^{\circ}"})
+_UNIT_MARKS = str.maketrans(
+    {"·": r"\cdot", "²": "^{2}", "³": "^{3}", "°": r"{}^{\circ}", "μ": r"\mu"}
+)
 
 
 def latex_unit(unit: str) -> str:

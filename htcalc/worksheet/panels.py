@@ -24,3 +24,4 @@ class Panel(NamedTuple):
     marks: Sequence[tuple[float, str]] = ()
     bands: Sequence[tuple[float, float, str]] = ()
     log_x: bool = False
+    log_y: bool = False

@@ -82,6 +82,14 @@ class Recorder(Worksheet):
         self._add_step(Step(title, symbol, _finite(value), dimension, None))
         return Expr.symbol(symbol, value, dimension)
 
+    def step_or_lookup(
+        self, title: str, symbol: str, worked: float, exact: float, dimension: Dimension = NUMBER
+    ) -> float:
+        if is_lacking(worked, exact) or not math.isclose(worked, exact, rel_tol=1e-10):
+            return self.lookup(f"{title}, in a form that does not cancel", symbol, exact, dimension)
+        self.step(title, symbol, worked, dimension)
+        return self.given(symbol, exact, dimension)
+
     def _add_step(self, step: Step) -> None:
         self._work.append(step)
         self._is_after_a_gap = False

@@ -73,6 +73,12 @@ class Sheet:
         """Show a value that came from a table or a numerical solve."""
         return value
 
+    def step_or_lookup(
+        self, title: str, symbol: str, worked: float, exact: float, dimension: Dimension = NUMBER
+    ) -> float:
+        """Show the book's arithmetic for `exact`, unless rounding has spoilt it."""
+        return exact
+
     def use_property(
         self,
         state: str,

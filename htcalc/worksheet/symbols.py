@@ -15,6 +15,12 @@ _SPECIAL = {
     "R_area": ("R″", "R''"),
     "m_dot": ("ṁ", r"\dot{m}"),
     "V_dot": ("Q", "Q"),
+    "lambda_T": ("(λT)", r"(\lambda T)"),
+    "E_bl": ("E_bλ", r"E_{b\lambda}"),
+    "E_l": ("E_λ", r"E_{\lambda}"),
+    "R_star": ("R*", "R^{*}"),
+    "h_fg_prime": ("h′_fg", r"h'_{\mathrm{fg}}"),
+    "dx": ("Δx", r"\Delta x"),
     "rho_cp": ("ρc", r"\rho c"),
     "cp": ("cp", "c_{p}"),
     "cp_m": ("cp_m", "c_{p,m}"),
@@ -48,7 +54,9 @@ def latex_function(name: str) -> str:
         return f"{name[0].upper()}_{{{name[1:]}}}"
     if name.startswith("erf") or name == "acosh":
         return rf"\mathrm{{{name}}}"
-    return {"log": r"\ln", "log10": r"\log_{10}", "atan": r"\arctan"}.get(name, "\\" + name)
+    return {"log": r"\ln", "log10": r"\log_{10}", "atan": r"\arctan", "asin": r"\arcsin"}.get(
+        name, "\\" + name
+    )
 
 
 def _parts(name: str) -> tuple[str, str, str]:

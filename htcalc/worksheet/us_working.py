@@ -1,7 +1,7 @@
 """A recorded formula with its numbers in US customary units.
 
 Those units are not coherent: an hour is no second, and a Btu no foot-pound. Each unit is counted as
-powers of five conversion factors, and where the powers on two sides differ, the factor is put in.
+powers of six conversion factors, and where the powers on two sides differ, the factor is put in.
 """
 
 from __future__ import annotations
@@ -23,16 +23,18 @@ _FACTORS = {
     "s/h": 3600.0,
     "lb·ft/(lbf·s²)": GRAVITY / 0.3048,
     "ft·lbf/Btu": 778.1692623,
+    "μm/ft": 304800.0,
 }
-_NONE = (0, 0, 0, 0, 0)
+_NONE = (0, 0, 0, 0, 0, 0)
 # Each unit as a multiple of feet, pounds, seconds and degrees, in powers of the factors above.
 _UNITS = {
-    "in": (-1, 0, 0, 0, 0),
-    "min": (0, 1, 0, 0, 0),
-    "h": (0, 0, 1, 0, 0),
-    "lbf": (0, 0, 0, 1, 0),
-    "psi": (2, 0, 0, 1, 0),
-    "Btu": (0, 0, 0, 1, 1),
+    "in": (-1, 0, 0, 0, 0, 0),
+    "um": (0, 0, 0, 0, 0, -1),
+    "min": (0, 1, 0, 0, 0, 0),
+    "h": (0, 0, 1, 0, 0, 0),
+    "lbf": (0, 0, 0, 1, 0, 0),
+    "psi": (2, 0, 0, 1, 0, 0),
+    "Btu": (0, 0, 0, 1, 1, 0),
 }
 FAHRENHEIT, RANKINE = "°F", "°R"
 

@@ -1,6 +1,6 @@
 """The script that an engineer would write instead: ht, CoolProp's fast interface and libyaml.
 
-rival.py one | rival.py file PATH | rival.py sweep COUNT | rival.py tube COUNT | rival.py pipe COUNT
+Its arguments are one of: one, compressed, file PATH, sweep COUNT, tube COUNT, pipe COUNT
 """
 
 import math
@@ -38,6 +38,14 @@ def tube(m_dot, D=0.02, L=5, T_i=293.15, T_s=353.15):
     return f"{T_o}\n"
 
 
+def compressed_air(p=8e5, D=0.05, V=10, T=323.15):
+    air.update(PT_INPUTS, p, T)
+    mu, k = air.viscosity(), air.conductivity()
+    Re = air.rhomass() * V * D / mu
+    Nu = turbulent_Gnielinski(Re, mu * air.cpmass() / k, (0.79 * math.log(Re) - 1.64) ** -2)
+    return f"{Nu * k / D}\n"
+
+
 def lagged_pipe(thickness, D_i=0.05, k_layer=0.05, T_i=473.15, T_inf=293.15, emissivity=0.9):
     """brentq on the temperature of the outer face, to a millikelvin."""
     from scipy.optimize import brentq
@@ -60,6 +68,8 @@ def lagged_pipe(thickness, D_i=0.05, k_layer=0.05, T_i=473.15, T_inf=293.15, emi
 def main(job, argument=None):
     if job == "one":
         lines = [plate(5, 1, 0.5, 300, 400)]
+    elif job == "compressed":
+        lines = [compressed_air()]
     elif job == "sweep":
         count = int(argument)
         lines = (plate(12, 1, 0.5, 300, 310 + 490 * i / (count - 1)) for i in range(count))

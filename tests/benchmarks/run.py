@@ -22,6 +22,7 @@ HTCALC = [str(Path(sys.executable).with_name("htcalc"))]
 RIVAL = [sys.executable, str(Path(__file__).with_name("rival.py"))]
 PLATE = ["plate", "--fluid", "air", "--length", "1m", "--width", "0.5m", "--t-fluid", "300K"]
 GET = ["--get", "h", "--get", "q"]
+COMPRESSED = "tube --pressure 8bar --diameter 5cm --velocity 10 --t-bulk 50C"
 AGREEMENT = 0.005  # the tables' 0.1 %, magnified just past transition
 
 
@@ -119,6 +120,7 @@ def main(folder):
     small, large = problem_file(folder, 10_000), problem_file(folder, 100_000)
     jobs = [
         ("one worked plate solution", one, ["one"], 9),
+        ("one worked tube of air at 8 bar", command_line(COMPRESSED), ["compressed"], 9),
         ("10,000 plates from YAML", [*HTCALC, "solve", small, *GET], ["file", small], 7),
         ("100,000 plates from YAML", [*HTCALC, "solve", large, *GET], ["file", large], 3),
         ("a 100,000-point sweep", sweep(100_000), ["sweep", "100000"], 7),
@@ -128,7 +130,7 @@ def main(folder):
     ]
     for title, command, arguments, runs in jobs:
         (seconds, memory), (rival, _) = race([command, [*RIVAL, *arguments]], runs, folder)
-        if command is not one:
+        if "--get" in command:
             check_agreement(folder)
         print(
             f"| {title} | {seconds:.3g} s | {rival:.3g} s | {rival / seconds:.1f} times | "

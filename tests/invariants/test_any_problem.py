@@ -94,6 +94,12 @@ def test_any_input_gives_a_clear_error_or_finite_results(kind, data):
 
 def _hot_and_cold(kind, given, results):
     """The temperatures that q runs from and to, where only two are involved."""
+    if kind == "blackbody":
+        return (
+            [given["temperature"], given.get("t_surroundings", 0)]
+            if results["emissivity"]
+            else None
+        )
     if "t_surroundings" in given and given["t_surroundings"] != given.get(
         "t_fluid", given.get("t_inside")
     ):
@@ -107,6 +113,9 @@ def _hot_and_cold(kind, given, results):
         "window": [("t_inside", "t_outside"), ("t_inside", "t_surface_inside")],
         "bank": [("t_surface", "t_inlet")],
         "tube": [("t_surface", "t_bulk")],
+        "radiation": [("t_1", "t_2")],
+        "boiling": [("t_surface", "t_saturation")],
+        "condensation": [("t_saturation", "t_surface")],
         "conduction": [("t_inside", "t_outside")],
         "exchanger": [("t_inlet_hot", "t_inlet_cold")],
         "transient": [] if "absorbed_flux" in given else [("t_surface", "t_fluid")],
@@ -231,6 +240,15 @@ def test_what_one_stream_loses_the_other_gains_through_the_surface(data):
     if "t_saturation_hot" not in inputs:
         assert r["C_hot"] * (r["t_inlet_hot"] - r["t_outlet_hot"]) == q
     assert 0 < r["effectiveness"] <= 1 and 0 < r["F"] <= 1 + 1e-6
+
+
+@given(data=st.data())
+def test_what_radiating_surfaces_give_off_adds_up_to_nothing(data):
+    _, solution = solved("radiation", data)
+    r = solution.results
+    rates = r.get("heat_rates") or [r[name] for name in ("q", "q_2", "q_surroundings") if name in r]
+    assume(rates)
+    assert sum(rates) == pytest.approx(0, abs=1e-7 * max(map(abs, rates)) + 1e-6)
 
 
 # Exact factors, from NIST Special Publication 811.

@@ -91,7 +91,7 @@ def assert_printed_lines_recompute(solution, system):
             margin = 0.011 if step.dimension is dim.TEMPERATURE else 1e-12
             assert _calculator(sides[-1]) == pytest.approx(shown, rel=2e-3, abs=margin), sides
         if any("in SI" in remark for remark in working.remarks):
-            assert re.search("ISO 15099|EN 673|°C|Dew point", step.title), step
+            assert re.search("ISO 15099|EN 673|°C|Dew point|in SI units", step.title), step
 
 
 def pruned(solution):

@@ -191,7 +191,9 @@ def test_latex_compiles(cli):
     assert run.returncode == 0, Path("all.log").read_text(errors="replace")[-1500:]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in SAMPLES if kind != "conduction"])
+@pytest.mark.parametrize(
+    "kind", [kind for kind in SAMPLES if kind not in ("conduction", "radiation")]
+)
 def test_every_kind_has_a_labelled_picture(kind):
     panels = panels_of(sample(kind))
     assert panels

@@ -7,7 +7,7 @@ from support import PLATE, SAMPLES, sample
 
 import htcalc
 
-ONE_METHOD = ["conduction", "exchanger"]
+ONE_METHOD = ["conduction", "exchanger", "blackbody", "radiation"]
 
 
 @pytest.mark.parametrize("kind", ONE_METHOD)
@@ -18,7 +18,18 @@ def test_a_problem_with_one_method_is_compared_with_nothing(kind):
 
 @pytest.mark.parametrize("kind", [kind for kind in SAMPLES if kind not in ONE_METHOD])
 def test_each_compared_method_gives_its_own_answer(kind):
-    changes = {"window": {"wind": None}, "fin": {"h": None}}.get(kind, {})
+    changes = {
+        "window": {"wind": None},
+        "fin": {"h": None},
+        "condensation": {
+            "geometry": "tube",
+            "height": None,
+            "width": None,
+            "diameter": 0.02,
+            "mass_flow": 0.02,
+            "quality": 0.5,
+        },
+    }.get(kind, {})
     comparison = sample(kind, compare=True, **changes).comparison
     assert len(comparison) >= {"cylinder": 8, "tube": 15}.get(kind, 2)
     for method, in_range, results in comparison:

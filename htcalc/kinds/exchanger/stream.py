@@ -225,7 +225,7 @@ class Stream(NamedTuple):
         from htcalc.properties.saturation import SaturationLine
 
         line = SaturationLine(p.fluid, p.key("fluid"))
-        values, source = line.state(self.inlet)
+        values, source = line.state(self.inlet, p.key("t_saturation"))
         state = fill("Saturated {} at {:T}", line.name, self.inlet)
         return w.use_property(
             state, f"h_fg_{self.side[0]}", values["h_fg"], dim.LATENT_HEAT, source

@@ -1,0 +1,90 @@
+"""View factors F_12 between two surfaces, in forms that keep their digits at any distance."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from htcalc.correlations.record import Correlation, Family, Formula
+from htcalc.numerics.maths import Value, asin, atan, cosd, log, log1p, maximum, minimum, sind, sqrt
+
+VIEW_FACTORS = Family(
+    "radiation",
+    "view factors",
+    reference="",
+    legend="All are exact. S is a gap or a spacing, and a and b are the sum and the "
+    "difference of two radii. X and Y are the sides of parallel rectangles over "
+    "their gap, and of perpendicular ones the two widths over the common edge, with Z = √(X² + "
+    "Y²). "
+    "Where X or Y is beyond 0.01 to 100, the same formula is rearranged so that it does not "
+    "cancel.",
+)
+
+
+def _shape(name: str, source: str) -> Callable[[Formula], Correlation]:
+    return VIEW_FACTORS.add(name, source, "quadrature in the tests", symbol="F_12")
+
+
+_RECTANGLES, _STRINGS = "Hamilton and Morgan (1952)", "Hottel's crossed strings"
+
+
+@_shape("parallel-rectangles", _RECTANGLES)
+def parallel_rectangles(pi: float, X: float, Y: float) -> Value:
+    a, b = sqrt(1 + X**2), sqrt(1 + Y**2)
+    edges = X * (b * atan(X / b) - atan(X)) + Y * (a * atan(Y / a) - atan(Y))
+    return 2 * (log((1 + X**2) * (1 + Y**2) / (1 + X**2 + Y**2)) / 2 + edges) / (pi * X * Y)
+
+
+def extreme_parallel_rectangles(X: float, Y: float) -> float:
+    def edge(X: float, Y: float) -> float:
+        root = sqrt(1 + Y**2)
+        excess = Y**2 / (root + 1)
+        return X * (excess * atan(X / root) - atan(X * excess / (root + X**2)))
+
+    return (
+        2
+        * (log1p((X * Y) ** 2 / (1 + X**2 + Y**2)) / 2 + edge(X, Y) + edge(Y, X))
+        / (math.pi * X * Y)
+    )
+
+
+@_shape("perpendicular-rectangles", _RECTANGLES)
+def perpendicular_rectangles(pi: float, X: float, Y: float, Z: float) -> Value:
+    logarithms = (
+        log((1 + X**2) * (1 + Y**2) / (1 + Z**2))
+        + X**2 * log(X**2 * (1 + Z**2) / ((1 + X**2) * Z**2))
+        + Y**2 * log(Y**2 * (1 + Z**2) / ((1 + Y**2) * Z**2))
+    )
+    return (X * atan(1 / X) + Y * atan(1 / Y) - Z * atan(1 / Z) + logarithms / 4) / (pi * X)
+
+
+def extreme_perpendicular_rectangles(X: float, Y: float) -> float:
+    Z, small, large = sqrt(X**2 + Y**2), minimum(X, Y), maximum(X, Y)
+    excess = small**2 / (Z + large)
+    angles = small * atan(1 / small) - excess * atan(1 / Z) + large * atan(excess / (1 + large * Z))
+    logarithms = log1p((X * Y) ** 2 / (1 + Z**2)) - sum(
+        a**2 * log1p((b / a) ** 2 / (1 + Z**2)) for a, b in ((X, Y), (Y, X))
+    )
+    return (angles + logarithms / 4) / (math.pi * X)
+
+
+@_shape("coaxial-disks", "the exact integral, rationalised")
+def coaxial_disks(D_1: float, D_2: float, S: float) -> Value:
+    return 4 * D_2**2 / (sqrt(4 * S**2 + (D_1 + D_2) ** 2) + sqrt(4 * S**2 + (D_1 - D_2) ** 2)) ** 2
+
+
+@_shape("parallel-strips", _STRINGS)
+def parallel_strips(W_1: float, W_2: float, S: float) -> Value:
+    return 2 * W_2 / (sqrt(4 * S**2 + (W_1 + W_2) ** 2) + sqrt(4 * S**2 + (W_1 - W_2) ** 2))
+
+
+@_shape("hinged-strips", _STRINGS)
+def hinged_strips(W_1: float, W_2: float, phi: float) -> Value:
+    opening = sqrt((W_1 - W_2) ** 2 + 4 * W_1 * W_2 * sind(phi / 2) ** 2)
+    return 2 * W_2 * cosd(phi / 2) ** 2 / (W_1 + W_2 + opening)
+
+
+@_shape("parallel-cylinders", _STRINGS)
+def parallel_cylinders(pi: float, a: float, b: float, S: float, D_1: float) -> Value:
+    tangents = (a**2 - b**2) / (sqrt(S**2 - a**2) + sqrt(S**2 - b**2))
+    return (a * asin(a / S) - b * asin(b / S) - tangents) / (pi * D_1)

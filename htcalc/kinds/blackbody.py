@@ -1,0 +1,331 @@
+"""What a black, grey or selective surface emits and absorbs."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import NamedTuple, TypedDict
+
+from htcalc.correlations import planck
+from htcalc.errors import InputError
+from htcalc.numerics.maths import largest, maximum, minimum, plain, spaced
+from htcalc.problem.fields import Number, Series
+from htcalc.problem.inputs import Inputs
+from htcalc.problem.kind import Kind, Result
+from htcalc.problem.phrase import Phrase
+from htcalc.problem.vocabulary import (
+    common_results,
+    emissivity_field,
+    surroundings_field,
+    temperature_field,
+)
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sheets import Sheet
+
+
+class SpectralStep(TypedDict, total=False):
+    to: float
+    emissivity: float
+
+
+_STEP: Phrase[SpectralStep] = Phrase(
+    {
+        "to": Number("lambda", dim.WAVELENGTH, "Where the step ends"),
+        "emissivity": emissivity_field("Its emissivity"),
+    },
+    "A step",
+    "emissivity",
+    "STEP",
+)
+
+
+class BlackbodyInputs(Inputs):
+    temperature = temperature_field("T", "Temperature of the surface")
+    area = Number("A", dim.AREA, "Area", 1.0).deciding(
+        "No area was given, so q is per square metre."
+    )
+    wavelength = Number("lambda", dim.WAVELENGTH, "A wavelength, for the spectral power there")
+    band = Series(
+        Number("lambda", dim.WAVELENGTH, "An end of the band", low=0),
+        "Two wavelengths, for the emission between them",
+        length=2,
+    )
+    emissivity = emissivity_field("Emissivity at all wavelengths", 1.0)
+    spectrum = Series(
+        _STEP,
+        "Emissivities in steps, from the shortest waves up, as in '0.4 to=2um'. The last has no "
+        "end",
+        flag="step",
+    )
+    t_source = temperature_field("T_src", "Temperature of a black source, for the absorptivity")
+    t_surroundings = surroundings_field("Temperature of black surroundings. It makes q net")
+
+
+class Band(NamedTuple):
+    """`high` is None for the last."""
+
+    low: float
+    high: float | None
+    emissivity: float
+
+
+def _read_spectrum(w: Sheet, p: BlackbodyInputs) -> list[Band]:
+    if p.one_of("emissivity", "spectrum", required=False) != "spectrum":
+        return [Band(0.0, None, p.emissivity)]
+    steps = p.spectrum
+    if not steps or any("emissivity" not in step for step in steps):
+        raise InputError(
+            "spectrum needs an emissivity in each step, as in {to: 2 um, emissivity: 0.4}",
+            "spectrum",
+        )
+    if "to" in steps[-1] or any("to" not in step for step in steps[:-1]):
+        raise InputError(
+            "spectrum: each step ends at its `to` but the last, which has none. Add one for the "
+            "longest waves, such as {emissivity: 0}",
+            "spectrum",
+        )
+    ends = [
+        0.0,
+        *(
+            w.given(f"lambda_{n}", step["to"], dim.WAVELENGTH)
+            for n, step in enumerate(steps[:-1], 1)
+        ),
+    ]
+    if any(high <= low for low, high in pairwise(ends)):
+        raise InputError(
+            "spectrum must run from the shortest wavelength to the longest: reorder its steps",
+            "spectrum",
+        )
+    return [
+        Band(low, high, w.given(f"epsilon_{n}", step["emissivity"]))
+        for n, (low, high, step) in enumerate(zip(ends, [*ends[1:], None], steps, strict=True), 1)
+    ]
+
+
+def _share_below(w: Sheet, wavelength: float, T: float, mark: str) -> float:
+    product = w.step(
+        "Wavelength times temperature", f"lambda_T_{mark}", wavelength * T, dim.PLANCK_SECOND
+    )
+    return w.lookup(
+        "Share of black emission below that, by Planck's law summed as a series",
+        f"F_{mark}",
+        planck.band_fraction(0.0, product, 1.0),
+    )
+
+
+def _weighted(w: Sheet, title: str, symbol: str, bands: list[Band], T: float) -> float:
+    """The mean emissivity over black radiation at T."""
+    if len(bands) == 1:
+        return bands[0].emissivity
+    w.heading(title)
+    exact = sum(band.emissivity * planck.band_fraction(band.low, band.high, T) for band in bands)
+    if not w.recording:
+        return exact
+    shares = [0, *(_share_below(w, band.low, T, str(n)) for n, band in enumerate(bands[1:], 1)), 1]
+    worked = sum(
+        band.emissivity * (b - a) for band, (a, b) in zip(bands, pairwise(shares), strict=True)
+    )
+    return w.step_or_lookup(title, symbol, worked, exact)
+
+
+def _work_band(w: Sheet, p: BlackbodyInputs, bands: list[Band], E_b: float) -> None:
+    T = p.temperature
+    low, high = (
+        w.given(f"lambda_{end}", each, dim.WAVELENGTH)
+        for end, each in zip("ab", p.band, strict=True)
+    )
+    if high <= low:
+        raise InputError("band must run from the shorter wavelength to the longer", "band")
+    w.heading("The band")
+    fraction = planck.band_fraction(low, high, T)
+    if w.recording:
+        below = _share_below(w, low, T, "a") if low else 0
+        fraction = w.step_or_lookup(
+            "Share of black emission in the band",
+            "F_band",
+            _share_below(w, high, T, "b") - below,
+            fraction,
+        )
+    if len(bands) == 1:
+        emitted = bands[0].emissivity * fraction
+    else:
+        parts = []
+        for n, band in enumerate(bands, 1):
+            start, end = (
+                maximum(band.low, low),
+                high if band.high is None else minimum(band.high, high),
+            )
+            if end > start:
+                parts.append(
+                    band.emissivity
+                    * w.lookup(
+                        f"The part of that share in step {n}",
+                        f"f_{n}",
+                        planck.band_fraction(start, end, T),
+                    )
+                )
+        emitted = sum(parts)
+    w.report(
+        band_fraction=fraction,
+        band_power=w.step("Power emitted in the band", "E_band", emitted * E_b, dim.HEAT_FLUX),
+    )
+    w.highlight("band_fraction", "band_power")
+
+
+def _emissivity_at(bands: list[Band], wavelength: float) -> float:
+    return next(
+        band.emissivity
+        for band in bands
+        if band.high is None or wavelength <= band.high * (1 + 1e-12)
+    )
+
+
+def _work_wavelength(w: Sheet, p: BlackbodyInputs, bands: list[Band]) -> None:
+    w.heading("At the wavelength")
+    C_1 = w.lookup(
+        "First radiation constant, 2π·h·c²", "C_1", planck.FIRST_CONSTANT, dim.PLANCK_FIRST
+    )
+    C_2 = w.lookup(
+        "Second radiation constant, h·c/k", "C_2", planck.SECOND_CONSTANT, dim.PLANCK_SECOND
+    )
+    power = w.step(
+        "Spectral power of a black body: Planck's law",
+        "E_bl",
+        planck.spectral_power(p.wavelength, p.temperature, C_1, C_2),
+        dim.SPECTRAL,
+    )
+    if p.has("emissivity") or p.has("spectrum"):
+        power = w.step(
+            "Spectral power of the surface",
+            "E_l",
+            _emissivity_at(bands, p.wavelength) * power,
+            dim.SPECTRAL,
+        )
+    w.report(spectral_power=power)
+    w.highlight("spectral_power")
+
+
+def solve_blackbody(w: Sheet, p: BlackbodyInputs) -> None:
+    w.assume(
+        "The surface is opaque and diffuse, so at each wavelength it absorbs as well as it emits."
+    )
+    T, bands = p.temperature, _read_spectrum(w, p)
+    if p.has("wavelength") or p.has("band"):
+        _check_unit(w, p)
+    E_b = w.step("Emissive power of a black body", "E_b", w.sigma * T**4, dim.HEAT_FLUX)
+    emissivity = _weighted(w, "Total emissivity", "epsilon", bands, T)
+    w.heading("Emission")
+    E = (
+        w.step("Emissive power", "E", emissivity * E_b, dim.HEAT_FLUX)
+        if p.has("emissivity") or p.has("spectrum")
+        else E_b
+    )
+    w.report(
+        emissivity=emissivity,
+        emissive_power=E,
+        intensity=w.step("Intensity, per steradian", "I", E / w.pi, dim.HEAT_FLUX),
+    )
+    w.heading("The peak")
+    wien = w.lookup("Wien's constant", "C_3", planck.WIEN_CONSTANT, dim.PLANCK_SECOND)
+    w.report(
+        peak_wavelength=w.step(
+            "Wavelength at which a black body emits most", "lambda_max", wien / T, dim.WAVELENGTH
+        )
+    )
+    w.highlight(*["emissivity"] * p.has("spectrum"), "emissive_power", "peak_wavelength")
+    if p.has("wavelength"):
+        _work_wavelength(w, p, bands)
+    if p.has("band"):
+        _work_band(w, p, bands, E_b)
+    if p.has("t_source"):
+        w.report(
+            absorptivity=_weighted(w, "Absorptivity for the source", "alpha", bands, p.t_source)
+        )
+        w.highlight("absorptivity")
+        if len(bands) == 1:
+            w.note("The surface is grey, so its absorptivity is the same at any t_source.")
+    q = p.area * E
+    if p.has("t_surroundings"):
+        T_sur = p.t_surroundings
+        absorptivity = _weighted(w, "Absorptivity for the surroundings", "alpha_sur", bands, T_sur)
+        q = q - p.area * (absorptivity * (w.sigma * T_sur**4))
+    w.heading("The heat rate")
+    w.report(
+        q=w.step(
+            "Net heat rate" if p.has("t_surroundings") else "Power emitted",
+            "q",
+            q,
+            dim.POWER,
+        )
+    )
+    w.highlight(*["q"] * (p.has("area") or p.has("t_surroundings")))
+    w.picture(lambda: _draw(p, bands))
+
+
+def _check_unit(w: Sheet, p: BlackbodyInputs) -> None:
+    """A bare 2 is two metres, where two micrometres was surely meant."""
+    longest = largest([p.wavelength] if p.has("wavelength") else p.band)
+    if 0.1 <= longest < 1e4:
+        w.note("A wavelength of {} m is a radio wave. For micrometres, write um.", longest)
+
+
+def _draw(p: BlackbodyInputs, bands: list[Band]) -> list[Panel]:
+    T = plain(p.temperature)
+    peak = planck.WIEN_CONSTANT / T
+    marks = [(peak, "peak"), *([(plain(p.wavelength), "λ")] if p.has("wavelength") else [])]
+    longest = min(
+        max(6 * peak, *(1.1 * each for each in (marks[-1][0], *(p.band if p.has("band") else ())))),
+        20 * peak,
+    )
+    steps = [
+        plain(band.low) * side for band in bands[1:] for side in (1, 1 + 1e-9) if band.low < longest
+    ]
+    waves = sorted([*spaced(peak / 20, longest, 200), *steps])
+    black = [planck.spectral_power(each, T) for each in waves]
+    curves = [Curve("black body", waves, black)]
+    if p.has("emissivity") or p.has("spectrum"):
+        curves.append(
+            Curve(
+                "the surface",
+                waves,
+                [
+                    plain(_emissivity_at(bands, each)) * E
+                    for each, E in zip(waves, black, strict=True)
+                ],
+            )
+        )
+    shaded = [(min(p.band[0], longest), min(p.band[1], longest), "band")] if p.has("band") else []
+    marks = [mark for mark in marks if mark[0] <= longest]
+    return [
+        Panel(
+            "The spectrum",
+            Column("wavelength", dim.WAVELENGTH),
+            Column("spectral power", dim.SPECTRAL),
+            curves,
+            marks,
+            shaded,
+        )
+    ]
+
+
+KIND = Kind(
+    name="blackbody",
+    summary="Emission and absorption: Planck's law, bands and selective surfaces.",
+    example="--temperature 2000K --wavelength 1.45um --band 0.4um 0.7um",
+    inputs=BlackbodyInputs,
+    results={
+        "emissive_power": Result("Emissive power", dim.HEAT_FLUX),
+        "intensity": Result("Intensity, per steradian", dim.HEAT_FLUX),
+        "peak_wavelength": Result("Wavelength of the black peak", dim.WAVELENGTH),
+        "spectral_power": Result("Spectral power", dim.SPECTRAL),
+        "band_fraction": Result("Share of black emission in the band", dim.FRACTION),
+        "band_power": Result("Power emitted in the band", dim.HEAT_FLUX),
+        "emissivity": Result("Total emissivity", dim.FRACTION),
+        "absorptivity": Result("Absorptivity for the source", dim.FRACTION),
+        **common_results("q"),
+    },
+    model=solve_blackbody,
+    compared=(),
+    details="Give the temperature, and whichever of the rest the question has.",
+)

@@ -1,0 +1,1 @@
+"""A saturated liquid that boils on a hot wall."""

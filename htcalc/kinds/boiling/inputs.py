@@ -1,0 +1,51 @@
+"""What a boiling problem takes."""
+
+from __future__ import annotations
+
+from htcalc.correlations.boiling import NUCLEATE, SURFACES
+from htcalc.problem.fields import Choice, Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import (
+    emissivity_field,
+    extent_field,
+    length_field,
+    temperature_field,
+)
+from htcalc.transfer.saturated import SaturatedInputs
+from htcalc.units import dimensions as dim
+
+
+class BoilingInputs(Inputs):
+    geometry = Choice(
+        ("plate", "cylinder", "sphere", "tube"),
+        "The heater. A plate faces up, a cylinder is horizontal, and a tube has the flow inside",
+        "plate",
+    )
+    area = Number("A", dim.AREA, "Area of a plate", 1.0).deciding(
+        "No area or diameter was given, so the results are per square metre."
+    )
+    diameter = length_field("D", "Diameter of a round plate, a cylinder, a sphere or a tube")
+    length = extent_field("L", "Length of a cylinder or tube", "length")
+    t_surface = temperature_field("T_s", "Temperature of the wall")
+    heat_flux = Number("q_flux", dim.HEAT_FLUX, "Heat flux from the wall. It replaces t_surface")
+    power = Number("q", dim.POWER, "Heat rate from the wall. It replaces t_surface")
+    regime = Choice(
+        ("natural", "nucleate", "transition", "film"), "Overrides the choice of a pool's regime"
+    )
+    method = Choice(NUCLEATE.methods, "Correlation for nucleate boiling in a pool", "rohsenow")
+    surface = Choice(SURFACES, "The wall under water, for Rohsenow's c_sf")
+    c_sf = Number("C_sf", dim.NUMBER, "Rohsenow's constant for the liquid and the wall", 0.013)
+    n = Number(
+        "n", dim.NUMBER, "Rohsenow's exponent of Pr. Default: 1 for water, and else 1.7", high=5
+    )
+    c_max = Number("C", dim.NUMBER, "Constant in the critical flux. Default: by the geometry")
+    emissivity = emissivity_field("Emissivity of the wall. It adds radiation to film boiling")
+    mass_flow = Number("m_dot", dim.MASS_FLOW, "Flow of liquid and vapour in a tube")
+    quality = Number("x", dim.FRACTION, "Share of that flow that is vapour")
+    orientation = Choice(("vertical", "horizontal"), "Of a tube", "vertical")
+    fluid_factor = Number(
+        "F",
+        dim.NUMBER,
+        "Kandlikar's factor for the fluid in a tube. Default: its value in copper, or else 1",
+    )
+    saturation = Group(SaturatedInputs)

@@ -1,0 +1,146 @@
+"""A saturated liquid that boils: in a pool, or as it flows along a tube."""
+
+from __future__ import annotations
+
+from htcalc.errors import NoSolution
+from htcalc.kinds.boiling.flow import BoilingFlow
+from htcalc.kinds.boiling.inputs import BoilingInputs
+from htcalc.kinds.boiling.nucleate import Nucleate
+from htcalc.kinds.boiling.pool import Pool
+from htcalc.kinds.boiling.regimes import BoilingCurve, Point
+from htcalc.names import join
+from htcalc.numerics.lacking import is_lacking, required
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results, report_if_known
+from htcalc.transfer.saturated import SaturatedFluid
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
+
+_WALL = ("t_surface", "heat_flux", "power")
+
+
+def _superheat(w: Sheet, p: BoilingInputs, fluid: SaturatedFluid) -> float:
+    superheat = p.t_surface - fluid.T
+    if not is_lacking(superheat) and superheat <= 0:
+        raise NoSolution(
+            fill(
+                "t_surface must be above the saturation temperature, {:T}, for anything to boil. "
+                "Below it, use the natural or the tube kind",
+                fluid.T,
+            ),
+            "t_surface",
+        )
+    return w.step("Superheat", "dT_e", superheat, dim.DIFFERENCE)
+
+
+def _given_flux(w: Sheet, p: BoilingInputs, area: float) -> float:
+    return (
+        p.heat_flux
+        if p.has("heat_flux")
+        else w.step("Heat flux", "q_flux", p.power / area, dim.HEAT_FLUX)
+    )
+
+
+def _report(w: Sheet, p: BoilingInputs, fluid: SaturatedFluid, point: Point, area: float) -> float:
+    """Returns the flow that evaporates."""
+    regime, superheat, flux = point
+    w.heading("The heater")
+    T_s = (
+        p.t_surface
+        if p.has("t_surface")
+        else w.once("Temperature of the wall", "T_s", fluid.T + superheat, dim.TEMPERATURE)
+    )
+    h = w.once("Convection coefficient", "h", flux / superheat, dim.COEFFICIENT)
+    q = p.power if p.has("power") else w.step("Heat rate", "q", flux * area, dim.POWER)
+    w.report(regime=regime, t_surface=T_s, superheat=superheat, h=h, heat_flux=flux, q=q)
+    w.highlight(
+        "heat_flux" if p.has("t_surface") else "t_surface", "h", *["q"] * (not p.has("power"))
+    )
+    return w.step("Flow that evaporates", "m_dot_e", q / fluid.saturated(w).h_fg, dim.MASS_FLOW)
+
+
+def _solve_pool(w: Sheet, p: BoilingInputs, fluid: SaturatedFluid) -> None:
+    w.assume("The pool is still and saturated, and the wall is clean.")
+    pool, key, point = Pool(w, p, fluid), p.one_of(*_WALL, required=p.has("regime")), None
+    w.heading("The wall")
+    curve = BoilingCurve(pool, Nucleate(w, p, fluid), p.regime if p.has("regime") else None)
+    if key is None:
+        required(pool.most)
+        w.highlight("minimum_heat_flux")
+    else:
+        area = pool.area(w)
+        if key == "t_surface":
+            point = curve.at_superheat(w, _superheat(w, p, fluid))
+        else:
+            point = curve.at_flux(w, _given_flux(w, p, area), key)
+        curve.check(w, point)
+        w.report(method=_METHODS.get(point.regime, p.method))
+        report_if_known(w, mass_flow=_report(w, p, fluid, point, area))
+        w.highlight("mass_flow")
+    _own_up(w, p, point)
+    w.heading("The heater's limit")
+    most_power = w.step(
+        "Heat rate at the critical flux", "q_max", pool.most * pool.area(w), dim.POWER
+    )
+    report_if_known(
+        w, critical_heat_flux=pool.most, critical_power=most_power, minimum_heat_flux=pool.least
+    )
+    w.highlight("critical_heat_flux")
+    w.picture(lambda: curve.draw(point))
+
+
+_METHODS = {"natural": "natural-convection", "transition": "interpolated", "film": "bromley"}
+
+
+def _own_up(w: Sheet, p: BoilingInputs, point: Point | None) -> None:
+    """To the inputs that belong to another part of the boiling curve."""
+    regime = point.regime if point else ""
+    idle = ["emissivity"] * (regime not in ("transition", "film"))
+    idle += ["method", "c_sf", "n", "surface"] * (regime not in ("nucleate", "transition"))
+    if given := list(filter(p.has, idle)):
+        w.note("Here {} can shape only another part of the boiling curve.", join(given))
+
+
+def _solve_tube(w: Sheet, p: BoilingInputs, fluid: SaturatedFluid) -> None:
+    flow = BoilingFlow(w, p, fluid)
+    area = w.step("Area", "A", w.pi * p.diameter * p.length, dim.AREA)
+    if p.one_of(*_WALL) == "t_surface":
+        point = flow.at_superheat(w, _superheat(w, p, fluid))
+    else:
+        point = flow.at_flux(w, _given_flux(w, p, area))
+    w.report(method="kandlikar")
+    flow.check(w, point.flux, _report(w, p, fluid, point, area))
+
+
+def solve_boiling(w: Sheet, p: BoilingInputs) -> None:
+    p.subject = f"boiling on the geometry {p.geometry}"
+    (_solve_tube if p.geometry == "tube" else _solve_pool)(w, p, SaturatedFluid(w, p.saturation))
+
+
+KIND = Kind(
+    name="boiling",
+    summary="A liquid that boils in a pool or a tube, and its critical flux.",
+    example="--diameter 30cm --t-surface 110C --surface polished-copper",
+    inputs=BoilingInputs,
+    results={
+        **common_results("method regime"),
+        "t_saturation": Result("Saturation temperature", dim.TEMPERATURE),
+        **common_results("t_surface"),
+        "superheat": Result("Superheat of the wall", dim.DIFFERENCE),
+        **common_results("h heat_flux q"),
+        "mass_flow": Result("Flow that evaporates, or a tube's own", dim.MASS_FLOW),
+        "quality_change": Result("Change in a tube's quality"),
+        "critical_heat_flux": Result("Critical heat flux", dim.HEAT_FLUX),
+        "critical_power": Result("Heat rate at the critical flux", dim.POWER),
+        "minimum_heat_flux": Result("Minimum heat flux", dim.HEAT_FLUX),
+    },
+    model=solve_boiling,
+    slips=[
+        Slip("taking Zuber's constant, 0.131", {"c_max": 0.131}),
+        Slip("taking Rohsenow's n as 1.7", {"n": 1.7}),
+        Slip("leaving out radiation", {"emissivity": None}),
+    ],
+    details="Give one of t-surface, heat-flux or power; with none, you get the limits. The "
+    "fluid is water at 1 atm unless you say otherwise.",
+)

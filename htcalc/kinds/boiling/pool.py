@@ -1,0 +1,224 @@
+"""The branches of a pool's boiling curve, other than the nucleate one, and their limits."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+from htcalc.correlations import boiling as formulas
+from htcalc.errors import BeyondData, Missing
+from htcalc.kinds.boiling.inputs import BoilingInputs
+from htcalc.kinds.boiling.nucleate import capillary_length
+from htcalc.numerics.lacking import is_lacking, lacking
+from htcalc.numerics.maths import minimum, plain, sqrt
+from htcalc.numerics.roots import find_root
+from htcalc.numerics.stepping import merged
+from htcalc.properties.medium import Medium
+from htcalc.properties.state import Properties
+from htcalc.transfer.radiation import radiation_coefficient
+from htcalc.transfer.saturated import SaturatedFluid, SaturatedState
+from htcalc.transfer.still_fluid import Body, film_in
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_LARGE_PLATE = 27  # capillary lengths across
+
+
+def critical_flux(w: Sheet, state: SaturatedState, C: float) -> float:
+    groups = {
+        "h_fg": state.h_fg,
+        "rho_l": state.rho_l,
+        "rho_v": state.rho_v,
+        "sigma_l": state.sigma,
+        "g": w.g,
+    }
+    return formulas.critical_flux.apply(
+        w, "Critical heat flux", groups | {"C": C}, dimension=dim.HEAT_FLUX
+    )
+
+
+class Pool:
+    """A heater in a pool. Its values are `Lacking` where a property is."""
+
+    def __init__(self, w: Sheet, p: BoilingInputs, fluid: SaturatedFluid) -> None:
+        self.p, self.fluid, self.geometry = p, fluid, p.geometry
+        self.is_round = (
+            self.geometry != "plate" or p.one_of("area", "diameter", required=False) == "diameter"
+        )
+        self.emissivity = p.emissivity if p.has("emissivity") else None
+        w.heading("The limits")
+        state = fluid.saturated(w)
+        self.most = critical_flux(w, state, self._constant(w, state))
+        groups = {
+            "h_fg": state.h_fg,
+            "rho_l": state.rho_l,
+            "rho_v": state.rho_v,
+            "sigma_l": state.sigma,
+            "g": w.g,
+        }
+        self.least = formulas.minimum_flux.apply(
+            w, "Minimum heat flux", groups, dimension=dim.HEAT_FLUX
+        )
+
+    def _constant(self, w: Sheet, state: SaturatedState) -> float:
+        p = self.p
+        if p.has("c_max"):
+            return p.c_max
+        if self.geometry == "plate":
+            across = (
+                p.diameter if self.is_round else sqrt(p.area) if p.has("area") else math.inf
+            ) / capillary_length(SCRATCH, state)
+            if not is_lacking(across) and across < _LARGE_PLATE:
+                w.note(
+                    "The plate is only {:2} capillary lengths across, and the critical flux is "
+                    "that of a large one.",
+                    across,
+                )
+            return 0.149
+        R_star = w.step(
+            "Radius over capillary length", "R_star", p.diameter / (2 * capillary_length(w, state))
+        )
+        if is_lacking(R_star):
+            return R_star
+        return formulas.LIMITS.get("critical", self.geometry).apply(
+            w, "Constant of the critical flux", {"R_star": R_star}, is_main=False
+        )
+
+    def area(self, w: Sheet) -> float:
+        if not self.is_round:
+            return self.p.area
+        D = self.p.diameter
+        area = (
+            w.pi * D * self.p.length
+            if self.geometry == "cylinder"
+            else w.pi * D**2 / (4 if self.geometry == "plate" else 1)
+        )
+        return w.once("Area", "A", area, dim.AREA)
+
+    def natural_flux(self, w: Sheet, superheat: float) -> float:
+        fluid, p = self.fluid, self.p
+        if fluid.line is None:
+            return lacking(
+                "fluid",
+                Missing(
+                    "natural convection needs the liquid's expansion coefficient: name fluid",
+                    "fluid",
+                ),
+            )
+        if is_lacking(superheat):
+            return superheat
+        T_s = w.once("Temperature of the wall", "T_s", fluid.T + superheat, dim.TEMPERATURE)
+        T_f = plain(w.step("Film temperature", "T_f", fluid.T + superheat / 2, dim.TEMPERATURE))
+        known = fluid.liquid(
+            SCRATCH, minimum(T_f, plain(fluid.T + fluid.line.constants["T_critical"]) / 2)
+        )
+        values = {
+            "k": known.k_l,
+            "nu": known.mu_l / known.rho_l,
+            "Pr": known.Pr_l,
+            "beta": known.values["beta_l"],
+        }
+        if is_lacking(unknown := math.prod(values.values())):
+            return unknown
+        values["alpha"] = values["nu"] / values["Pr"]
+        medium, title = (
+            Medium(None, {}),
+            fill("Liquid {} at the film temperature, {:T}", fluid.name, T_f) if w.recording else "",
+        )
+        liquid = Properties(w, medium, title, values, {}, "saturated", T_f)
+        if self.geometry == "plate":
+            size = w.step(
+                "Area over perimeter",
+                "L",
+                (p.diameter if self.is_round else sqrt(p.area)) / 4,
+                dim.LENGTH,
+            )
+            body = Body("horizontal-plate", size)
+        else:
+            body = Body(
+                "sphere" if self.geometry == "sphere" else "horizontal-cylinder", p.diameter
+            )
+        return w.step(
+            "Heat flux",
+            "q_flux",
+            film_in(w, medium, liquid, body, fluid.T, T_s).h * superheat,
+            dim.HEAT_FLUX,
+        )
+
+    def film_flux(self, w: Sheet, superheat: float) -> float:
+        fluid, state = self.fluid, self.fluid.saturated(w)
+        vapour = fluid.vapour(
+            w, w.step("Film temperature", "T_f", fluid.T + superheat / 2, dim.TEMPERATURE)
+        )
+        h_fg = w.step(
+            "Latent heat, with the heating of the vapour",
+            "h_fg_prime",
+            state.h_fg + 0.4 * vapour.cp_v * superheat,
+            dim.LATENT_HEAT,
+        )
+        if self.geometry == "plate":
+            size = w.step(
+                "Critical wavelength",
+                "lambda_c",
+                2 * w.pi * capillary_length(w, state),
+                dim.THICKNESS,
+            )
+        else:
+            size = self.p.diameter
+        groups = {
+            "k_v": vapour.k_v,
+            "rho_v": vapour.rho_v,
+            "mu_v": vapour.mu_v,
+            "rho_l": state.rho_l,
+            "h_fg_prime": h_fg,
+        }
+        groups |= {
+            "C": formulas.FILM_CONSTANTS[self.geometry],
+            "g": w.g,
+            "D": size,
+            "dT_e": superheat,
+        }
+        h = formulas.bromley.apply(
+            w, "Coefficient of the vapour film", groups, dimension=dim.COEFFICIENT
+        )
+        if self.emissivity is None:
+            w.conclude("No emissivity was given, so radiation across the vapour is left out.")
+        else:
+            T_s = w.step("Temperature of the wall", "T_s", fluid.T + superheat, dim.TEMPERATURE)
+            h_rad = radiation_coefficient(w, self.emissivity, T_s, fluid.T)
+            if not w.check("Radiation in the film", h_rad / h, "h_rad/h_conv ≤ 2", h_rad <= 2 * h):
+                w.out_of_range(
+                    "Radiation is {:2} times the conduction across the film, so adding three "
+                    "quarters of it gives too low an h.",
+                    h_rad / h,
+                )
+            h = w.step("Coefficient with radiation", "h", h + 3 / 4 * h_rad, dim.COEFFICIENT)
+        return w.step("Heat flux", "q_flux", h * superheat, dim.HEAT_FLUX)
+
+    def film_superheat(self, flux: float) -> float:
+        """At which film boiling passes a flux."""
+
+        def surplus(superheat: float) -> float:
+            return plain(self.film_flux(SCRATCH, superheat) / flux - 1)
+
+        low, high, growth = 1e-9, 50.0, 2.0
+        if is_lacking(unknown := surplus(low)):
+            return unknown
+        while True:
+            try:
+                if merged(partial(surplus, high)) >= 0:
+                    return find_root(surplus, low, high)
+                low, high = high, growth * high
+            except BeyondData as failure:
+                if high - low < 0.5:
+                    raise BeyondData(
+                        fill(
+                            "film boiling at {} W/m² needs a wall above {:T}, beyond the "
+                            "vapour's data",
+                            flux,
+                            self.fluid.T + low,
+                        ),
+                        failure.limits,
+                    ) from None
+                high, growth = (low + high) / 2, 1.1

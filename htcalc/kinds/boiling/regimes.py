@@ -1,0 +1,288 @@
+"""Where on its boiling curve a heater in a pool lies."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+from htcalc.errors import Missing, NoSolution
+from htcalc.kinds.boiling.nucleate import Nucleate, solve_rising
+from htcalc.kinds.boiling.pool import Pool
+from htcalc.numerics.lacking import Lacking, is_lacking, required
+from htcalc.numerics.maths import log, plain, spaced
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+class Point(NamedTuple):
+    regime: str
+    superheat: float
+    flux: float
+
+
+class BoilingCurve(NamedTuple):
+    """`asked` is the regime that the problem names, if it does."""
+
+    pool: Pool
+    nucleate: Nucleate
+    asked: str | None
+
+    def _peak(self, w: Sheet) -> float:
+        return self.nucleate.superheat(
+            w, self.pool.most, "Superheat at the critical flux", "dT_max"
+        )
+
+    def _say(self, w: Sheet, regime: str, why: str) -> None:
+        w.heading(
+            {"natural": "Natural convection", "transition": "Transition boiling"}.get(
+                regime, f"{regime.capitalize()} boiling"
+            )
+        )
+        w.say("The regime is {}, {}.", regime, "as asked" if self.asked else why)
+
+    def _is_natural(self, w: Sheet, superheat: float, flux: float) -> bool:
+        """Whether natural convection passes more than nucleate boiling's `flux`."""
+        natural = self.pool.natural_flux(SCRATCH, superheat)
+        if is_lacking(natural, flux):
+            w.note("Natural convection is not known, so it is not tested against boiling.")
+            return False
+        if self.asked and (natural > flux) != (self.asked == "natural"):
+            w.out_of_range(
+                "At this superheat natural convection gives {:3} W/m² and nucleate boiling {:3} "
+                "W/m², so the regime is not {}.",
+                natural,
+                flux,
+                self.asked,
+            )
+        return bool(natural > flux)
+
+    def _regime_at(self, w: Sheet, superheat: float) -> tuple[str, str]:
+        pool, peak = self.pool, self._peak(SCRATCH)
+        if is_lacking(superheat):
+            return "nucleate", ""
+        if is_lacking(peak):
+            if is_lacking(pool.film_flux(SCRATCH, superheat)) or not is_lacking(
+                self.nucleate.flux(SCRATCH, superheat)
+            ):
+                return "nucleate", "untested"
+            w.note(
+                "Only the properties for film boiling are known, so the regime is not tested "
+                "against nucleate boiling."
+            )
+            return "film", "since only its properties are known"
+        if superheat <= peak:
+            if self._is_natural(w, superheat, self.nucleate.flux(SCRATCH, superheat)):
+                return "natural", "since at so small a superheat it passes more than bubbles do"
+            return "nucleate", fill("since the critical flux needs a superheat of {:3} K", peak)
+        film = pool.film_flux(SCRATCH, superheat)
+        if isinstance(film, Lacking):
+            raise Missing(
+                fill(
+                    "t_surface is past the critical flux, at a superheat of {:3} K. Beyond it, {}",
+                    peak,
+                    str(film.error),
+                ),
+                *film.error.keys,
+            )
+        if film >= pool.least:
+            return "film", "since a film of vapour would pass more than the minimum flux"
+        return (
+            "transition",
+            "since the superheat is past the critical flux's, and short of the minimum's",
+        )
+
+    def at_superheat(self, w: Sheet, superheat: float) -> Point:
+        regime, why = (self.asked, "") if self.asked else self._regime_at(w, superheat)
+        self._say(w, regime, why)
+        if regime == "transition":
+            (peak, most), (trough, least) = self._transition_ends(w)
+            if not peak <= superheat <= trough:
+                raise NoSolution(
+                    fill(
+                        "regime transition needs a superheat from {:3} to {:3} K: change "
+                        "t_surface, or drop regime",
+                        peak,
+                        trough,
+                    ),
+                    "regime",
+                )
+            flux = most * (superheat / peak) ** (log(least / most) / log(trough / peak))
+            return Point(
+                regime,
+                superheat,
+                w.step(
+                    "Heat flux, on a straight line between them in logarithms",
+                    "q_flux",
+                    flux,
+                    dim.HEAT_FLUX,
+                ),
+            )
+        branch = {
+            "natural": self.pool.natural_flux,
+            "nucleate": self.nucleate.flux,
+            "film": self.pool.film_flux,
+        }[regime]
+        return Point(regime, superheat, required(branch(w, superheat)))
+
+    def at_flux(self, w: Sheet, flux: float, key: str) -> Point:
+        pool, regime = self.pool, self.asked
+        if regime != "film" and not is_lacking(flux, pool.most) and flux > pool.most:
+            raise NoSolution(
+                fill(
+                    "{} makes {} W/m², which is past the critical flux of {} W/m²: the heater "
+                    "would burn out. Lower it, or give regime film to see how hot the wall would "
+                    "get",
+                    key,
+                    flux,
+                    pool.most,
+                ),
+                key,
+            )
+        if regime is None:
+            regime = (
+                "natural"
+                if self._is_natural(w, self.nucleate.superheat(SCRATCH, flux), flux)
+                else "nucleate"
+            )
+        self._say(w, regime, "which passes this flux at the lowest superheat")
+        if regime == "nucleate":
+            return Point(regime, required(self.nucleate.superheat(w, flux)), flux)
+        if regime == "transition":
+            (peak, most), (trough, least) = self._transition_ends(w)
+            if flux < least:
+                raise NoSolution(
+                    fill(
+                        "{} is below the minimum flux, {} W/m², which transition boiling always "
+                        "exceeds: drop regime",
+                        key,
+                        least,
+                    ),
+                    key,
+                    "regime",
+                )
+            superheat = peak * (flux / most) ** (log(trough / peak) / log(least / most))
+            return Point(
+                regime,
+                w.step(
+                    "Superheat, on a straight line between them in logarithms",
+                    "dT_e",
+                    superheat,
+                    dim.DIFFERENCE,
+                ),
+                flux,
+            )
+        found = (
+            pool.film_superheat(flux)
+            if regime == "film"
+            else solve_rising(partial(pool.natural_flux, SCRATCH), flux, 1.0)
+        )
+        superheat = w.lookup(
+            "Superheat at which the working below gives this flux, found by trial",
+            "dT_e",
+            required(found),
+            dim.DIFFERENCE,
+        )
+        w.heading("At that superheat", is_called_for=True)
+        (pool.film_flux if regime == "film" else pool.natural_flux)(w, superheat)
+        return Point(regime, superheat, flux)
+
+    def _transition_ends(self, w: Sheet) -> tuple[tuple[float, float], tuple[float, float]]:
+        pool, peak = self.pool, required(self._peak(w))
+        trough = w.lookup(
+            "Superheat at which film boiling gives the minimum flux, found by trial",
+            "dT_min",
+            required(pool.film_superheat(pool.least)),
+            dim.DIFFERENCE,
+        )
+        if trough <= peak or pool.least >= pool.most:
+            raise NoSolution(
+                "these correlations leave no transition between the critical and the minimum "
+                "flux: give regime nucleate or film",
+                "regime",
+            )
+        w.out_of_range(
+            "Transition boiling is unsteady, and has no good correlation. This straight line "
+            "between its ends is very rough."
+        )
+        return (peak, pool.most), (trough, pool.least)
+
+    def check(self, w: Sheet, point: Point) -> None:
+        """Whether the point lies on its regime's part of the curve, and how near burnout."""
+        regime, superheat, flux = point
+        most, least = self.pool.most, self.pool.least
+        if regime == "film":
+            if not w.check("A stable film", flux / least, "q″/q″_min ≥ 1", flux >= least):
+                w.out_of_range(
+                    "A film of vapour collapses below {} W/m², but here the flux is {} W/m².",
+                    least,
+                    flux,
+                )
+            w.conclude(
+                "The wall is blanketed by vapour. Under a fixed flux that is burnout, which most "
+                "heaters do not survive."
+            )
+        elif regime != "transition":
+            if not w.check("No burnout", flux / most, "q″/q″_max ≤ 1", flux <= most):
+                w.out_of_range(
+                    "The flux of {} W/m² is past the critical {} W/m². That is burnout, and the "
+                    "regime cannot be {}.",
+                    flux,
+                    most,
+                    regime,
+                )
+            elif self.asked and not is_lacking(superheat):
+                self._is_natural(w, superheat, self.nucleate.flux(SCRATCH, superheat))
+        if regime == "nucleate":
+            w.conclude("The flux is {:2} % of the critical one.", 100 * flux / most)
+            w.conclude(
+                "Nucleate boiling depends on the finish of the wall: the flux may be off by a "
+                "factor of two, and the superheat by a third."
+            )
+
+    def draw(self, point: Point | None) -> list[Panel]:
+        pool, peak, curves = self.pool, self._peak(SCRATCH), []
+        if not is_lacking(peak):
+            superheats = [plain(peak) * 10**power for power in spaced(-1.3, 0.0, 40)]
+            fluxes = [
+                [self.nucleate.flux(SCRATCH, each), pool.natural_flux(SCRATCH, each)]
+                for each in superheats
+            ]
+            curves.append(
+                Curve(
+                    "natural and nucleate",
+                    superheats,
+                    [max(plain(q) for q in pair if not is_lacking(q)) for pair in fluxes],
+                )
+            )
+        superheats, film = [], []
+        with suppress(NoSolution):  # as far as the vapour's data go
+            trough = (
+                point.superheat / 2
+                if point and is_lacking(pool.least)
+                else pool.film_superheat(pool.least)
+            )
+            for power in (
+                spaced(0.0, 1.2, 30) if not is_lacking(pool.film_flux(SCRATCH, trough)) else ()
+            ):
+                film.append(plain(pool.film_flux(SCRATCH, plain(trough) * 10**power)))
+                superheats.append(plain(trough) * 10**power)
+        if film and curves and peak < superheats[0]:
+            curves.append(
+                Curve("transition", [plain(peak), superheats[0]], [plain(pool.most), film[0]])
+            )
+        curves += [Curve("film", superheats, film)] * bool(film)
+        marks = [(plain(point.superheat), "here")] if point else []
+        panel = Panel(
+            "The boiling curve",
+            Column("superheat", dim.DIFFERENCE),
+            Column("heat flux", dim.HEAT_FLUX),
+            curves,
+            marks,
+            log_x=True,
+            log_y=True,
+        )
+        return [panel] * bool(curves)

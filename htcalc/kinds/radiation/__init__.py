@@ -1,0 +1,1 @@
+"""Exchange by radiation between diffuse, grey, opaque surfaces."""

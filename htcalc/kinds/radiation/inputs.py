@@ -1,0 +1,164 @@
+"""What a radiation problem takes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, TypedDict
+
+from htcalc.correlations.view_factors import VIEW_FACTORS
+from htcalc.errors import InputError
+from htcalc.names import quote
+from htcalc.problem.fields import (
+    AnyField,
+    Choice,
+    Field,
+    Name,
+    Number,
+    Schema,
+    Series,
+    Switch,
+    read_assignments,
+)
+from htcalc.problem.inputs import Inputs
+from htcalc.problem.phrase import Phrase
+from htcalc.problem.typed import Typed
+from htcalc.problem.vocabulary import (
+    ANY_SIGN,
+    emissivity_field,
+    extent_field,
+    length_field,
+    surroundings_field,
+)
+from htcalc.units import dimensions as dim
+
+CLOSED = ("parallel-plates", "concentric-cylinders", "concentric-spheres", "enclosed")
+MOST_SURFACES = 50
+_FACTOR = Number("F", dim.FRACTION, "View factor", low=0)
+
+
+class Shield(TypedDict, total=False):
+    emissivity: float
+    emissivity_1: float
+    emissivity_2: float
+    diameter: float
+
+
+class GivenSurface(TypedDict, total=False):
+    name: str
+    area: float
+    emissivity: float
+    temperature: float
+    power: float
+    heat_flux: float
+    reradiating: bool
+    flat: bool
+
+
+_SHIELD: Phrase[Shield] = Phrase(
+    {
+        "emissivity": emissivity_field("Emissivity of both faces"),
+        "emissivity_1": emissivity_field("Emissivity of the face toward 1"),
+        "emissivity_2": emissivity_field("Emissivity of the face toward 2"),
+        "diameter": length_field("D_s", "Diameter"),
+    },
+    "A shield",
+    "emissivity",
+    "SHIELD",
+)
+_SURFACE: Phrase[GivenSurface] = Phrase(
+    {
+        "name": Name("Name", lambda: ["floor"]),
+        "area": Number("A", dim.AREA, "Area"),
+        "emissivity": emissivity_field("Emissivity"),
+        "temperature": Number("T", dim.TEMPERATURE, "Temperature", low=0),
+        "power": Number("q", dim.POWER, "Net heat rate leaving", low=ANY_SIGN),
+        "heat_flux": Number("q_flux", dim.HEAT_FLUX, "Net heat flux leaving", low=ANY_SIGN),
+        "reradiating": Switch("It is insulated"),
+        "flat": Switch("It cannot see itself"),
+    },
+    "A surface",
+    "name",
+    "SURFACE",
+)
+
+
+class ViewFactors(Field[dict[str, float]]):
+    """From one surface to another, by their numbers: `{1-2: 0.38}`."""
+
+    placeholder, repeatable = "FROM-TO=F", True
+
+    def read(self, raw: object, path: str, typed: Typed) -> dict[str, float]:
+        if not isinstance(raw, Mapping):
+            raise InputError("expected a mapping such as {1-2: 0.38}")
+        factors = {}
+        for key, value in raw.items():
+            pair, _ = self.part(str(key))
+            if pair in factors:
+                raise InputError(f"{pair} is given twice: keep one")
+            factors[pair] = _FACTOR.parse(value, f"{path}.{pair}", typed)
+        return factors
+
+    def part(self, key: str) -> tuple[str, AnyField]:
+        found = re.fullmatch(r" *([1-9][0-9]?) *[-_] *([1-9][0-9]?) *", key)
+        if not found:
+            raise InputError(f"{quote(key)} is no pair of surfaces: number them from 1, as in 1-2")
+        return f"{found[1]}-{found[2]}", _FACTOR
+
+    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
+        for pair, factor in value.items():
+            yield f"{path}.{pair}", _FACTOR, factor
+
+    def from_flags(self, occurrences: Sequence[str]) -> object:
+        return read_assignments(self.flag, occurrences)
+
+    def schema(self) -> Schema:
+        return {"type": "object", "additionalProperties": _FACTOR.schema()}
+
+
+class RadiationProblemInputs(Inputs):
+    geometry = Choice((*CLOSED, *VIEW_FACTORS.methods), "How the two surfaces lie")
+    area = Number("A", dim.AREA, "Area of parallel plates", 1.0).deciding(
+        "No area was given, so the results are per square metre."
+    )
+    area_1 = Number("A_1", dim.AREA, "Area of an enclosed body, which is convex")
+    area_2 = Number("A_2", dim.AREA, "Area of what encloses it. Default: very large")
+    diameter_1 = length_field("D_1", "Diameter of the first, or the inner")
+    diameter_2 = length_field(
+        "D_2", "Diameter of the second. An outer one is very large unless given"
+    )
+    length = extent_field(
+        "L",
+        "Length of rectangles, or their common edge. A long shape's is 1 m unless given",
+        "length",
+        None,
+    )
+    width = length_field("W", "Width of parallel rectangles")
+    width_1 = length_field("W_1", "Width of the first strip or rectangle")
+    width_2 = length_field("W_2", "Width of the second")
+    gap = length_field("S", "Distance between parallel surfaces")
+    spacing = length_field("S", "Distance between the centres of parallel cylinders")
+    angle = Number("phi", dim.ANGLE, "Angle between hinged strips", 90.0, high=180)
+    t_1 = Number("T_1", dim.TEMPERATURE, "Temperature of surface 1", low=0)
+    t_2 = Number("T_2", dim.TEMPERATURE, "Temperature of surface 2", low=0)
+    power_1 = Number(
+        "q", dim.POWER, "Net heat rate leaving surface 1. It replaces t_1", low=ANY_SIGN
+    )
+    emissivity_1 = emissivity_field("Emissivity of surface 1", 1.0, "epsilon_1")
+    emissivity_2 = emissivity_field("Emissivity of surface 2", 1.0, "epsilon_2")
+    shields = Series(
+        _SHIELD,
+        "Thin shields, from 1 to 2, as in '0.05' or '0.05 diameter=35mm'. A shield may have "
+        "emissivity_1 and emissivity_2",
+        flag="shield",
+    )
+    t_surroundings = surroundings_field("Temperature of black surroundings of an open pair")
+    reradiating = Switch("Insulated walls join an open pair")
+    surfaces = Series(
+        _SURFACE,
+        "The surfaces of any enclosure, as in 'floor area=4 emissivity=0.8 temperature=500K "
+        "flat'. power, heat_flux or reradiating may replace temperature",
+        flag="surface",
+        longest=MOST_SURFACES,
+    )
+    view_factors = ViewFactors("View factors between them, as in 1-2=0.38", flag="view-factor")

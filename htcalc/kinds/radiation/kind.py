@@ -1,0 +1,99 @@
+"""Exchange by radiation: between two surfaces in a named geometry, or in any enclosure."""
+
+from __future__ import annotations
+
+from htcalc.errors import Missing
+from htcalc.kinds.radiation.enclosure import solve_enclosure, solve_in_surroundings
+from htcalc.kinds.radiation.inputs import CLOSED, RadiationProblemInputs
+from htcalc.kinds.radiation.pair import read_pair
+from htcalc.kinds.radiation.resistances import solve_in_series
+from htcalc.problem.kind import Kind, Result, Slip
+from htcalc.problem.vocabulary import common_results
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+_THERMAL = (
+    "t_1",
+    "t_2",
+    "power_1",
+    "emissivity_1",
+    "emissivity_2",
+    "shields",
+    "t_surroundings",
+    "reradiating",
+)
+
+
+def solve_radiation(w: Sheet, p: RadiationProblemInputs) -> None:
+    w.assume(
+        "The surfaces are diffuse, grey and opaque, each is evenly lit, and nothing between them "
+        "absorbs."
+    )
+    if p.one_of("geometry", "surfaces", required=False) == "surfaces":
+        solve_enclosure(w, p)
+        return
+    if not p.has("geometry"):
+        raise Missing(
+            f"{p.subject} needs geometry, or surfaces for any enclosure", "geometry", "surfaces"
+        )
+    p.subject = f"radiation in the geometry {p.geometry}"
+    pair = read_pair(w, p)
+    if not any(map(p.has, _THERMAL)):
+        w.highlight("F_12", "F_21")
+        return
+    has_walls = p.geometry not in CLOSED and p.has("reradiating") and p.reradiating
+    if has_walls:
+        p.one_of("reradiating", "t_surroundings")
+    if p.geometry in CLOSED or has_walls:
+        solve_in_series(w, p, pair, has_walls)
+    elif p.has("t_surroundings"):
+        solve_in_surroundings(w, p, pair)
+    else:
+        for key in ("emissivity_1", "emissivity_2"):
+            if p.read(key) < 1:
+                raise Missing(
+                    f"{key} below 1 reflects what comes from around the pair: give "
+                    "t_surroundings, or reradiating",
+                    "t_surroundings",
+                    key,
+                )
+        solve_in_series(w, p, pair, has_walls)
+        w.conclude(
+            "With no t_surroundings or reradiating, this is the direct exchange alone, not all "
+            "that a surface loses."
+        )
+
+
+KIND = Kind(
+    name="radiation",
+    summary="Radiation between surfaces: view factors, shields and enclosures.",
+    example="--geometry parallel-plates --t-1 800C --t-2 300C --emissivity-1 0.3 "
+    "--emissivity-2 0.5 --shield 0.05",
+    inputs=RadiationProblemInputs,
+    results={
+        "F_12": Result("View factor from 1 to 2", dim.FRACTION),
+        "F_21": Result("View factor from 2 to 1", dim.FRACTION),
+        "area_1": Result("Area of surface 1", dim.AREA),
+        "area_2": Result("Area of surface 2", dim.AREA),
+        "q": Result("Heat rate from surface 1", dim.POWER),
+        "q_2": Result("Heat rate from surface 2", dim.POWER),
+        "q_surroundings": Result("Heat rate from the surroundings", dim.POWER),
+        **common_results("heat_flux h_rad"),
+        "t_1": Result("Temperature of surface 1", dim.TEMPERATURE),
+        "t_shields": Result("Temperatures of the shields", dim.TEMPERATURE, "list"),
+        "t_reradiating": Result("Temperature of the insulated walls", dim.TEMPERATURE),
+        "heat_rates": Result("Heat rates from the surfaces", dim.POWER, "list"),
+        "temperatures": Result("Temperatures of the surfaces", dim.TEMPERATURE, "list"),
+        "radiosities": Result("Radiosities", dim.HEAT_FLUX, "list"),
+    },
+    model=solve_radiation,
+    compared=(),
+    slips=[
+        Slip("taking both surfaces as black", {"emissivity_1": None, "emissivity_2": None}),
+        Slip("leaving out the shields", {"shields": None}),
+        Slip("counting only the direct exchange", {"t_surroundings": None, "reradiating": None}),
+    ],
+    details="Give a geometry and its sizes for the view factors, and t-1 and t-2 for the "
+    "exchange. Or describe any enclosure, with a --surface for each surface and the view "
+    "factors that you know.",
+)
