@@ -27,8 +27,8 @@ _POWERS = {
 def spectral_power(
     wavelength: float, T: float, C_1: float = FIRST_CONSTANT, C_2: float = SECOND_CONSTANT
 ) -> float:
-    if wavelength * T * 500 < C_2:  # where exp would overflow, and the 1 is nothing beside it
-        return C_1 * exp(-C_2 / (wavelength * T)) / wavelength**5 if T else 0.0
+    if wavelength * T * 700 < C_2:  # where exp would overflow
+        return 0.0
     return C_1 / (wavelength**5 * (exp(C_2 / (wavelength * T)) - 1))
 
 

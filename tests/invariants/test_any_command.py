@@ -41,7 +41,8 @@ def questions(draw, kind, inputs):
     """Keys to add to a problem: some make sense for it, and some do not."""
     declared = load_kind(kind)
     numeric = st.sampled_from(
-        [name for name in inputs if isinstance(declared.fields[name], Number)] or ["height"]
+        [name for name in inputs if isinstance(declared.fields[name], Number)]
+        or [next(name for name, field in declared.fields.items() if isinstance(field, Number))]
     )
     any_input, result = (
         st.sampled_from(list(declared.fields)),

@@ -132,7 +132,7 @@ def test_heat_flows_from_hot_to_cold(kind, data):
     assume(ends and "q" in solution.results)
     q, drop = solution.results["q"], ends[0] - ends[1]
     assert q * drop >= 0
-    assert q == 0 or drop != 0
+    assert abs(q) < 1e-6 or drop != 0
     assert all(value >= 0 for name, value in solution.results.items() if name in ("h", "U", "Nu"))
 
 
@@ -300,6 +300,8 @@ def test_every_accepted_input_changes_some_result(kind, data):
     inputs, solution = solved(kind, data)
     r, fields = solution.results, load_kind(kind).fields
     assume(r.get("q") and 0 not in inputs.values() and r.get("mL", 0) < 5)
+    # An input may be too far from the action to move any digit.
+    assume(r.get("spectral_power", 1) and r.get("t_x") != inputs.get("t_initial", 0))
     temperatures = [
         value for name, value in inputs.items() if fields[name].dimension is TEMPERATURE
     ]

@@ -106,7 +106,9 @@ class BoilingFlow:
         return Point(regime, w.step("Superheat", "dT_e", flux / h, dim.DIFFERENCE), flux)
 
     def at_superheat(self, w: Sheet, superheat: float) -> Point:
-        found = solve_rising(lambda flux: flux / self.coefficient(SCRATCH, flux)[0], superheat, 1e4)
+        found = solve_rising(
+            lambda flux: flux / self.coefficient(SCRATCH, flux)[0], superheat, 1e-12, 1e16
+        )
         h, regime = self.coefficient(
             w,
             w.lookup(

@@ -27,15 +27,15 @@ def capillary_length(w: Sheet, state: SaturatedState) -> float:
     )
 
 
-def solve_rising(f: Callable[[float], float], goal: float, start: float) -> float:
-    """The positive x at which `f`, which is nearly a rising power of x, gives `goal`."""
-    if is_lacking(first := f(start) * goal):
+def solve_rising(f: Callable[[float], float], goal: float, low: float, high: float) -> float:
+    """The x in a range at which `f`, which is nearly a rising power of x, gives `goal`."""
+    if is_lacking(first := f(low) * goal):
         return first
 
     def miss(power: float) -> float:
         return log(plain(f(exp(power)) / goal))
 
-    return exp(find_root(miss, log(plain(start)) - 40, log(plain(start)) + 20))
+    return exp(find_root(miss, log(low), log(high)))
 
 
 class Nucleate:

@@ -9,7 +9,7 @@ from htcalc.correlations import boiling as formulas
 from htcalc.errors import BeyondData, Missing
 from htcalc.kinds.boiling.inputs import BoilingInputs
 from htcalc.kinds.boiling.nucleate import capillary_length
-from htcalc.numerics.lacking import is_lacking, lacking
+from htcalc.numerics.lacking import is_lacking, lacking, may_lack
 from htcalc.numerics.maths import minimum, plain, sqrt
 from htcalc.numerics.roots import find_root
 from htcalc.numerics.stepping import merged
@@ -46,6 +46,8 @@ class Pool:
         self.is_round = (
             self.geometry != "plate" or p.one_of("area", "diameter", required=False) == "diameter"
         )
+        if self.is_round and may_lack():
+            float(p.diameter)  # the regime depends on it, whatever is asked
         self.emissivity = p.emissivity if p.has("emissivity") else None
         w.heading("The limits")
         state = fluid.saturated(w)

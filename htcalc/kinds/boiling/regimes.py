@@ -178,7 +178,7 @@ class BoilingCurve(NamedTuple):
         found = (
             pool.film_superheat(flux)
             if regime == "film"
-            else solve_rising(partial(pool.natural_flux, SCRATCH), flux, 1.0)
+            else solve_rising(partial(pool.natural_flux, SCRATCH), flux, 1e-9, 1e5)
         )
         superheat = w.lookup(
             "Superheat at which the working below gives this flux, found by trial",

@@ -231,7 +231,7 @@ def _work_surface(w: Sheet, p: TransientInputs, lump: Lump, T: float) -> tuple[f
     h_start = losses.h
     if losses.film_at:
         # A film that starts from no temperature difference has no range to be checked there.
-        is_weakening = is_lacking(T, T_i) or abs(T_i - losses.T_inf) > abs(T - losses.T_inf)
+        is_weakening = is_lacking(T, T_i) or abs(T_i - losses.T_inf) > abs(T - losses.T_inf) + 0.05
         w.heading("The film at the start", is_called_for=True)
         h_start = losses.coefficient(w if is_weakening else SCRATCH, T_i)
         w.heading("The film at the end", is_called_for=not is_weakening)
