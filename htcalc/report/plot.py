@@ -10,6 +10,7 @@ from typing import Any
 from htcalc.report.axes import in_display_units
 from htcalc.report.blocks import Picture
 from htcalc.report.style import printable
+from htcalc.units.numerals import write_number
 from htcalc.worksheet.panels import Panel
 
 FORMATS = ("png", "svg", "pdf")
@@ -86,6 +87,8 @@ def _draw(axes: Any, panel: Panel, name: str) -> None:
         axes.xaxis.set_minor_formatter(NullFormatter())
     if panel.log_y:
         axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: write_number(y)))
+        axes.yaxis.set_minor_formatter(NullFormatter())
     axes.set(xlabel=panel.x.label, ylabel=panel.y.label)
     axes.set_title(f"{name}\n{panel.title}".strip(), fontsize=11)
     axes.grid(alpha=0.25)
