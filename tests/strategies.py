@@ -561,6 +561,67 @@ def _condensation(draw):
     )
 
 
+_SUN = keys(absorbed_flux=size(10, 1000)) | keys(
+    irradiation=size(10, 1000), absorptivity=EMISSIVITY
+)
+_OUTDOORS = merged(
+    keys({"absorbed_flux_outside": size(10, 1000)}, t_outside=T),
+    keys({"t_surroundings_outside": T}, emissivity_outside=EMISSIVITY) | keys(),
+    keys(h_outside=size(1, 100)) | keys({"velocity_outside": SPEED}),
+)
+_LAGGING = st.lists(
+    keys(thickness=SMALL, k=size(0.02, 50)) | keys(thickness=SMALL, material=word("mineral-wool")),
+    min_size=1,
+    max_size=2,
+)
+_HEATED = st.lists(
+    keys({"generation": signed(1e3, 1e6)}, thickness=SMALL, k=size(0.5, 50)), min_size=1, max_size=2
+)
+# Inputs as they come in practice. They are kept apart, since heat need not run from hot to cold.
+IN_PRACTICE = {
+    "cylinder": merged(keys(velocity=SPEED, diameter=SMALL), SURFACE | keys(t_fluid=T), _SUN),
+    "natural": merged(keys({"x": st.just(0.005)}, height=LENGTH), SURFACE | keys(t_fluid=T), _SUN),
+    "wall": merged(
+        keys(
+            {"x": word(1e-4), "humidity_outside": word(0.0, 0.7)},
+            geometry=word("cylinder", "sphere"),
+            layers=_HEATED | _LAGGING,
+        ),
+        keys(inner_diameter=word(0.0))
+        | merged(
+            keys(inner_diameter=SMALL),
+            keys(heat_flux_inside=signed(1, 2e3))
+            | keys(t_surface_inside=T)
+            | keys(fluid_inside=word("saturated-steam"), pressure_inside=size(1e5, 5e6)),
+        ),
+        _OUTDOORS,
+    ),
+    "tube": merged(
+        keys(
+            {"layers": _LAGGING, "h": size(10, 5000)}, mass_flow=size(0.01, 1), length=size(1, 300)
+        ),
+        keys(diameter=size(0.01, 0.2)) | keys(pipe=word("DN50", "4 in sch 80")),
+        keys(fluid=word("water", "air"), t_inlet=word(285.0, 350.0))
+        | keys(fluid=word("steam"), pressure=word(5e5), t_inlet=word(430.0, 500.0)),
+        _OUTDOORS,
+    ),
+    "fin": merged(
+        keys(
+            {"contact_resistance": size(1e-5, 1e-3), "h_base": size(1, 50)},
+            thickness=size(5e-4, 0.004),
+            length=size(0.01, 0.1),
+            width=size(0.02, 0.3),
+            k=size(20, 400),
+            count=st.integers(2, 40),
+            spacing=size(0.001, 0.03),
+            t_fluid=T,
+        ),
+        keys(t_base=T) | keys(power=signed(0.1, 100)),
+        keys(orientation=word("edgewise")) | keys(velocity=SPEED) | keys(h=size(1, 200)),
+        RADIATION,
+    ),
+}
+
 PROBLEMS = {
     "plate": _plate(),
     "cylinder": merged(

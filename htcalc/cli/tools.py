@@ -125,6 +125,8 @@ def methods(kind: str | None) -> int:
         if kind in _BORROWED
         else []
     )
+    if kind == "tube":  # for the film outside it
+        kinds = ("tube", "natural", "cylinder")
     if kind in _OWN_METHODS:
         lead.insert(0, Text(_OWN_METHODS[kind]))
     return Output({}).write_listing([*lead, *method_blocks(kinds)], "")

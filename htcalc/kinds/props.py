@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from htcalc.errors import BeyondData, InputError
-from htcalc.names import nearest
 from htcalc.problem.fields import Name, Number, Switch
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind, Result
@@ -11,7 +10,7 @@ from htcalc.properties.catalogue import FLUIDS, builtin_name
 from htcalc.properties.identities import PROPERTIES
 from htcalc.properties.medium import Medium
 from htcalc.properties.saturation import SaturationLine
-from htcalc.properties.solids import find_solid, heat_capacities, solids
+from htcalc.properties.solids import find_solid, heat_capacities, likely_solid, solids
 from htcalc.transfer.fluid import named_phase
 from htcalc.transfer.saturated import SATURATED_PROPERTIES, with_prandtl
 from htcalc.units import dimensions as dim
@@ -66,8 +65,8 @@ def look_up(w: Sheet, p: PropsInputs) -> None:
     try:
         phase = named_phase(w, p, name, p.pressure, T)
     except InputError as error:
-        close = nearest(name, [*FLUIDS, *solids()])
-        if close in solids():
+        close = likely_solid(name)
+        if close:
             raise InputError(
                 f"{name!r} is not a known fluid or material. Did you mean '{close}'?"
             ) from error

@@ -48,7 +48,7 @@ def _run(problem: Problem, record: bool) -> tuple[Solution, str]:
     """One run of the model, and how its errors speak of the problem."""
     solution, kind = Solution(problem), problem.kind
     sheet = Recorder(solution) if record else Worksheet(solution)
-    reading = Reading(kind.name, kind.fields, problem.values, sheet)
+    reading = Reading(kind.name, kind.fields, problem.values, sheet, problem.inherited)
     solution.inputs, solution.defaults = reading.used, reading.defaults
     try:
         kind.model(sheet, kind.inputs(reading))

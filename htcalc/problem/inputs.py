@@ -6,7 +6,7 @@ default that it did use can be shown, without a second list of what goes with wh
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, Generic, TypeVar, cast
 
 from htcalc.errors import Conflict, Missing
@@ -24,8 +24,14 @@ class Reading:
     """What one run of a model has read. `subject` is how an error speaks of the problem."""
 
     def __init__(
-        self, kind: str, fields: Mapping[str, AnyField], values: Mapping[str, Any], sheet: Sheet
+        self,
+        kind: str,
+        fields: Mapping[str, AnyField],
+        values: Mapping[str, Any],
+        sheet: Sheet,
+        inherited: Collection[str] = (),
     ) -> None:
+        self.inherited = inherited  # from a file's defaults
         self.fields, self.values, self.sheet = fields, values, sheet
         self.subject = f"a {kind} problem"
         self.used: dict[str, Any] = {}
@@ -78,7 +84,9 @@ class Inputs:
         }
         for name, attribute in attributes.items():
             if isinstance(attribute, Group):
-                yield from attribute.inputs.declared(attribute.side or side)
+                for field in attribute.inputs.declared(attribute.side or side):
+                    is_new = attribute.released is not None and field.name not in attribute.released
+                    yield field.added() if is_new else field
             elif isinstance(attribute, Field):
                 yield attribute.named(name, side)
 
@@ -130,10 +138,15 @@ class Inputs:
 
 
 class Group(Generic[Part]):
-    """Inputs that several kinds share, such as a fluid's, placed among a kind's own."""
+    """Inputs that several kinds share, such as a fluid's, placed among a kind's own.
 
-    def __init__(self, inputs: type[Part], side: str = "") -> None:
-        self.inputs, self.side = inputs, side
+    With `released`, all but those are `added`.
+    """
+
+    def __init__(
+        self, inputs: type[Part], side: str = "", released: Collection[str] | None = None
+    ) -> None:
+        self.inputs, self.side, self.released = inputs, side, released
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name

@@ -7,6 +7,7 @@ import math
 from htcalc.errors import InputError
 from htcalc.names import join
 from htcalc.numerics.lacking import Lacking, is_lacking, may_lack
+from htcalc.problem.emissivity import Emissivity
 from htcalc.problem.fields import Number
 from htcalc.problem.kind import Result
 from htcalc.units import dimensions as dim
@@ -26,7 +27,7 @@ def temperature_field(symbol: str, help: str) -> Number:
 
 
 def emissivity_field(help: str, default: float | None = None, symbol: str = "epsilon") -> Number:
-    return Number(symbol, dim.FRACTION, help, default, low=0)
+    return Emissivity(symbol, dim.FRACTION, help, default, low=0)
 
 
 def extent_field(symbol: str, help: str, name: str, default: float | None = 1.0) -> Number:
@@ -98,6 +99,7 @@ RESULTS = {
     "x_max": Result("Where it lies", dim.LENGTH, edition=2),
     "h_forced": Result("Coefficient by the stream alone", dim.COEFFICIENT, edition=2),
     "h_natural": Result("Coefficient by buoyancy alone", dim.COEFFICIENT, edition=2),
+    "q_absorbed": Result("Heat rate absorbed", dim.POWER, edition=2),
     "x_crit": Result("Distance to transition", dim.LENGTH),
     "delta": Result("Velocity layer thickness", dim.THICKNESS),
     "delta_t": Result("Thermal layer thickness", dim.THICKNESS),

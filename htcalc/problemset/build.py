@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,6 +11,9 @@ from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.names import join, match, quote, suggest_key
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
+from htcalc.units import dimensions as dim
+from htcalc.units.numerals import tidy
+from htcalc.units.scales import scale
 
 QUESTIONS = ("ask", "find", "target", "between", "sweep", "compare", "expect", "tolerance")
 LABELS = ("name", "note", "kind")
@@ -23,6 +27,8 @@ def read_problem(
     fields, others = kind.fields, {}
     for key, raw in given.items():
         name = key if key in fields or key in LABELS else _declared(kind, key)
+        if "_flow" in name:
+            name = _flow_key(kind, name, raw)
         if name in values or name in others:
             raise InputError(f"{name} is given twice, in different spellings: keep one", key)
         if name in fields:
@@ -45,6 +51,15 @@ def read_problem(
     return problem
 
 
+def _flow_key(kind: Kind, name: str, raw: object) -> str:
+    """A mass or volume flow in a standard unit, such as SCFM, is the input `standard_flow`."""
+    standard = name.replace("mass_", "standard_").replace("volume_", "standard_")
+    if standard not in kind.fields or not isinstance(raw, str):
+        return name
+    words = re.findall(r"[A-Za-z][\w^/]*", tidy(raw[:120]))
+    return standard if any(scale(word, dim.STANDARD_FLOW) for word in words) else name
+
+
 def _declared(kind: Kind, key: str) -> str:
     known = [*kind.fields, *LABELS, *QUESTIONS]
     name = match(key, known)
@@ -62,6 +77,8 @@ def _declared(kind: Kind, key: str) -> str:
 def _inherit(problem: Problem, defaults: Mapping[str, Any], questions: dict[str, Any]) -> None:
     fields, values, inherited = problem.kind.fields, problem.values, []
     for name, raw in defaults.items():
+        if "_flow" in name:
+            name = _flow_key(problem.kind, name, raw)
         describes_own_fluid = (
             name.startswith("fluid") and name.replace("fluid", "properties") in values
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -29,16 +30,28 @@ def _glycol(letter: str, percent: int, freezes: float, boils: float) -> tuple[st
 
 FLUIDS: dict[str, Entry] = dict(
     [
-        ("air", Entry(True, "Air", "dry-air r729")),
-        ("nitrogen", Entry(True, "Nitrogen", "n2 r728")),
-        ("oxygen", Entry(True, "Oxygen", "o2 r732")),
+        ("air", Entry(True, "Air", "dry-air r729 compressed-air ambient-air")),
+        ("nitrogen", Entry(True, "Nitrogen", "n2 r728 liquid-nitrogen ln2 nitrogen-gas")),
+        ("oxygen", Entry(True, "Oxygen", "o2 r732 liquid-oxygen lox")),
         ("co2", Entry(True, "CarbonDioxide", "carbon-dioxide r744")),
         ("hydrogen", Entry(True, "Hydrogen", "h2 r702")),
         ("helium", Entry(True, "Helium", "he r704")),
         ("argon", Entry(True, "Argon", "ar r740")),
         ("methane", Entry(True, "Methane", "ch4 r50")),
-        ("water", Entry(False, "Water", "h2o r718", freezes=273.15)),
-        ("steam", Entry(True, "Water", "water-vapor water-vapour")),
+        (
+            "water",
+            Entry(
+                False,
+                "Water",
+                "h2o r718 chilled-water cold-water hot-water cooling-water tap-water feed-water "
+                "liquid-water",
+                freezes=273.15,
+            ),
+        ),
+        (
+            "steam",
+            Entry(True, "Water", "water-vapor water-vapour superheated-steam saturated-steam"),
+        ),
         _glycol("e", 30, 258.6, 376),
         _glycol("e", 50, 237.2, 380),
         _glycol("p", 30, 260.4, 375),
@@ -50,6 +63,11 @@ FLUIDS: dict[str, Entry] = dict(
         ("mercury", Entry(False, "", "hg", 234.3, 630)),
     ]
 )
+
+
+# CoolProp's brines and oils, each from when it is first named: see `brines`.
+OTHER_LIQUIDS: dict[str, Entry] = {}
+KNOWN_FLUIDS = ChainMap(FLUIDS, OTHER_LIQUIDS)
 
 
 def squash(name: str) -> str:

@@ -11,7 +11,7 @@ from htcalc.errors import BeyondData, InputError
 from htcalc.names import nearest, quote
 from htcalc.numerics.maths import maximum, minimum
 from htcalc.numerics.stepping import point_by_point
-from htcalc.properties.catalogue import FLUIDS, builtin_name, squash
+from htcalc.properties.catalogue import FLUIDS, KNOWN_FLUIDS, builtin_name, squash
 from htcalc.properties.tables import STATE_COLUMNS, FluidTable, State, fluid_table
 from htcalc.units.dimensions import ATMOSPHERE
 from htcalc.worksheet.sentences import fill
@@ -152,11 +152,11 @@ def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -
                 fill("steam needs at least {:T} there; lower the pressure, or use water", boundary),
             )
         is_gas = True
-    if name in FLUIDS and is_gas != FLUIDS[name].is_gas:
+    if name in KNOWN_FLUIDS and is_gas != KNOWN_FLUIDS[name].is_gas:
         if name == "water":
             name = "steam"
         elif name == "air" or is_gas:
-            is_gas = FLUIDS[name].is_gas
+            is_gas = KNOWN_FLUIDS[name].is_gas
             table = fluid_table(name)
             raise BeyondData(
                 fill("{} at {} K and {} Pa is beyond its data", name, T, pressure),
@@ -179,14 +179,14 @@ def bulk_phase(typed_name: str, pressure: float, T: float, key: str = "fluid") -
 
 @_cached_for_one_pressure
 def _phase(name: str, pressure: float, is_gas: bool) -> Phase:
-    entry = FLUIDS.get(name)
+    entry = KNOWN_FLUIDS.get(name)
     table = fluid_table(name) if entry and entry.is_gas == is_gas else None
     return Phase(name, pressure, is_gas, table, entry.coolprop if entry else name)
 
 
 @_cached_for_one_pressure
 def _saturation(name: str, pressure: float) -> tuple[float, bool]:
-    if name in FLUIDS:
+    if name in KNOWN_FLUIDS:
         return fluid_table(name).saturation(pressure)
     boundary, boils = point_by_point(_real_fluid(name).saturation, pressure)
     return boundary, bool(boils)
@@ -196,12 +196,19 @@ def resolve_fluid(typed_name: str, key: str) -> str:
     name = builtin_name(typed_name)
     if name:
         return name
+    from htcalc.properties.brines import mixture_named, oil_named
     from htcalc.properties.coolprop import fluid_names
 
+    name = mixture_named(typed_name, key)
+    if name:
+        return name
     others = fluid_names()
     if squash(typed_name) in others:
         name = others[squash(typed_name)]
         return builtin_name(name) or name
+    name = oil_named(typed_name)
+    if name:
+        return name
     close = nearest(typed_name, [*others.values(), *FLUIDS])
     cure = f"Did you mean '{close}'?" if close else "`htcalc props` lists the built-in ones."
     raise InputError(f"{key}: {quote(typed_name)} is not a known fluid. {cure}", key)

@@ -13,7 +13,7 @@ from htcalc.errors import BeyondData, InputError, NoSolution
 from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import exp, interpolate, log, plain
 from htcalc.numerics.stepping import point_by_point
-from htcalc.properties.catalogue import FLUIDS, squash
+from htcalc.properties.catalogue import KNOWN_FLUIDS, squash
 from htcalc.properties.phases import resolve_fluid
 from htcalc.properties.tables import DATA_FOLDER, State
 from htcalc.worksheet.sentences import fill
@@ -73,7 +73,7 @@ class SaturationLine:
         name = _SPELLINGS.get(squash(typed_name)) or resolve_fluid(typed_name, key)
         self.name = name = "water" if name == "steam" else name
         self._coolprop_name = TABULATED.get(name) or (
-            FLUIDS[name].coolprop if name in FLUIDS else name
+            KNOWN_FLUIDS[name].coolprop if name in KNOWN_FLUIDS else name
         )
         if not self._coolprop_name or self._coolprop_name.startswith("INCOMP"):
             raise InputError(

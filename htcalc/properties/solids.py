@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from htcalc.errors import InputError
-from htcalc.names import nearest, quote
+from htcalc.names import quote
 from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import interpolate, plain
 from htcalc.problem.tabulated import TemperatureTable
@@ -22,7 +23,13 @@ from htcalc.worksheet.sheets import Sheet
 REACH = 60.0
 ROOM = 300.0
 
-_SOURCES = {"incropera": "handbook table", "supplier": "data sheets", "en12524": "EN 12524"}
+_SOURCES = {
+    "incropera": "handbook table",
+    "supplier": "data sheets",
+    "en12524": "EN 12524",
+    "ashrae": "ASHRAE Handbook",
+    "lbnl": "Modelica Buildings",
+}
 _ALIASES = {
     "aluminum": "aluminium al",
     "al-2024-t6": "2024-t6 al-2024 aluminum-2024-t6 aluminium-2024-t6",
@@ -39,9 +46,25 @@ _ALIASES = {
     "glass-fiber-blanket-28": "fiberglass fibreglass glass-fiber glass-wool",
     "cork-board": "cork",
     "polystyrene-extruded": "xps",
-    "polystyrene-molded-beads": "eps",
+    "polystyrene-molded-beads": "eps expanded-polystyrene",
     "urethane-rigid-foam": "polyurethane",
     "teflon": "ptfe",
+    "mineral-wool": "rock-wool stone-wool mineral-fiber mineral-fibre",
+    "calcium-silicate": "calsil",
+    "ceramic-fiber": "ceramic-fibre alumina-silica-fiber",
+    "perlite": "expanded-perlite",
+    "elastomeric-foam": "elastomeric",
+    "polyisocyanurate": "pir polyiso pir-foam",
+    "osb": "oriented-strand-board",
+    "timber": "wood lumber",
+    "concrete-block": "cmu",
+    "soil": "earth",
+    "firebrick": "fireclay fireclay-brick",
+    "pvc": "polyvinyl-chloride upvc",
+    "hdpe": "pe polyethylene high-density-polyethylene",
+    "ldpe": "low-density-polyethylene",
+    "polypropylene": "pp",
+    "pex": "cross-linked-polyethylene",
 }
 
 
@@ -123,9 +146,12 @@ def _rows(file_name: str) -> list[list[str]]:
 
 @lru_cache(maxsize=1)
 def heat_capacities() -> dict[str, dict[str, float]]:
-    """Each material's rho and cp near 300 K."""
+    """Each material's rho and cp near 300 K, where they are known."""
     rows = _rows("solids-heat-capacity.csv")
-    return {name: {"rho": float(rho), "cp": float(cp)} for name, rho, cp, _ in rows}
+    return {
+        name: {key: float(value) for key, value in (("rho", rho), ("cp", cp)) if value}
+        for name, rho, cp, _ in rows
+    }
 
 
 @lru_cache(maxsize=1)
@@ -138,23 +164,42 @@ def solids() -> dict[str, Solid]:
     return found
 
 
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\s_,()-]+", name.lower())
+
+
+def _in_any_order(name: str) -> str:
+    return " ".join(sorted(_words(name)))
+
+
 @lru_cache(maxsize=1)
 def _spellings() -> dict[str, Solid]:
     return {
-        squash(spelling): solid
+        form(spelling): solid
         for name, solid in solids().items()
         for spelling in (name, *_ALIASES.get(name, "").split())
+        for form in (squash, _in_any_order)
     }
 
 
 def find_solid(name: str) -> Solid | None:
-    return _spellings().get(squash(name))
+    return _spellings().get(squash(name)) or _spellings().get(_in_any_order(name))
+
+
+def likely_solid(name: str) -> str | None:
+    """A material that the name is a part of, or a slip of the keys from."""
+    from difflib import get_close_matches
+
+    known = [*solids(), *" ".join(_ALIASES.values()).split()]
+    whole = [each for each in known if set(_words(name[:60])) <= set(_words(each))]
+    slips = get_close_matches(name[:60].lower(), known, n=1, cutoff=0.83) if len(name) > 4 else []
+    return next(iter([*slips, *whole]), None)
 
 
 def solid_named(name: str) -> Solid:
     solid = find_solid(name)
     if solid is None:
-        close = nearest(name, [*solids(), *" ".join(_ALIASES.values()).split()])
+        close = likely_solid(name)
         cure = f"Did you mean '{close}'?" if close else "`htcalc props` lists them; or give k."
         raise InputError(f"{quote(name)} is not a known material. {cure}")
     return solid

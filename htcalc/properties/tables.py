@@ -10,9 +10,10 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache, cached_property
 from itertools import accumulate, pairwise
+from typing import Any
 
 from htcalc.numerics.maths import exp, interpolate, log, maximum
-from htcalc.properties.catalogue import FLUIDS
+from htcalc.properties.catalogue import KNOWN_FLUIDS
 from htcalc.units.dimensions import ATMOSPHERE
 
 DATA_FOLDER = os.path.join(os.path.dirname(__file__), "data")
@@ -28,6 +29,7 @@ COLUMNS = ("T", *STATE_COLUMNS, *PRESSURE_COLUMNS)
 _TROUTON = 12.0
 
 State = dict[str, float]
+MADE_TABLES: dict[str, dict[str, Any]] = {}  # of the `OTHER_LIQUIDS`, laid out as the files are
 
 
 def enthalpy_less_half(temperatures: Sequence[float], cp: Sequence[float]) -> list[float]:
@@ -39,9 +41,11 @@ def enthalpy_less_half(temperatures: Sequence[float], cp: Sequence[float]) -> li
 
 class FluidTable:
     def __init__(self, name: str) -> None:
-        with open(os.path.join(DATA_FOLDER, f"{name}.json"), encoding="utf-8") as file:
-            data = json.load(file)
-        self.name, self.entry = name, FLUIDS[name]
+        data = MADE_TABLES.get(name)
+        if data is None:
+            with open(os.path.join(DATA_FOLDER, f"{name}.json"), encoding="utf-8") as file:
+                data = json.load(file)
+        self.name, self.entry = name, KNOWN_FLUIDS[name]
         self.source: str = data["source"]
         self._saturation: list[list[float]] = data["saturation"]
         temperatures, rho, mu, *others = zip(*data["rows"], strict=True)
@@ -93,6 +97,10 @@ class FluidTable:
     @cached_property
     def _saturation_columns(self) -> tuple[list[float], list[float]]:
         return [math.log(p) for p, _ in self._saturation], [1 / T for _, T in self._saturation]
+
+    def saturation_pressure(self, T: float) -> float:
+        log_p, inverse_T = self._saturation_columns
+        return exp(interpolate(1 / T, inverse_T[::-1], log_p[::-1]))
 
     def saturation(self, pressure: float) -> tuple[float, bool]:
         """The temperature that parts liquid from gas, and whether the fluid boils there.

@@ -95,7 +95,10 @@ def substance_blocks() -> Iterator[Block]:
         (
             name,
             write_number(interpolate(300.0, solid.T, solid.k)),
-            *map(write_number, heat_capacities()[name].values()),
+            *(
+                write_number(value) if value else "–"
+                for value in map(heat_capacities()[name].get, ("rho", "cp"))
+            ),
             solid.coverage,
             solid.source,
         )

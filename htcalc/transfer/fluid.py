@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import re
+
+from htcalc.errors import Conflict, InputError, Missing
 from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import plain
 from htcalc.problem.fields import Name, Number, Record
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.tabulated import Tabulated
 from htcalc.problem.vocabulary import ANY_SIGN, temperature_field
-from htcalc.properties.catalogue import FLUIDS, builtin_name
+from htcalc.properties.catalogue import FLUIDS, builtin_name, squash
 from htcalc.properties.identities import PROPERTIES
 from htcalc.properties.medium import Given, Medium
 from htcalc.properties.phases import BOILING_MARGIN, Phase, bulk_phase
+from htcalc.properties.tables import fluid_table
 from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
+_SATURATED_STEAM = ("saturatedsteam", "steamsaturated", "satsteam", "drysaturatedsteam")
 _PROPERTY_FIELDS = {
     name: (Number if name.endswith("_s") else Tabulated)(
         name, dimension, label, low=ANY_SIGN if name == "beta" else None
@@ -49,7 +55,10 @@ def read_medium(w: Sheet, p: FluidInputs, T_bulk: float) -> Medium:
         for name in filter(p.has, ("fluid", "pressure", "t_properties")):
             p.read(name)
     else:
-        phase = named_phase(w, p, p.fluid, p.pressure, T_bulk)
+        if is_saturated_steam(p):
+            phase = bulk_phase("steam", _steam_pressure(w, p, T_bulk), plain(T_bulk))
+        else:
+            phase = named_phase(w, p, p.fluid, p.pressure, T_bulk)
         pinned = p.t_properties if p.has("t_properties") else None
         medium = Medium(phase, given, pinned, p.key("properties"))
         if phase.could_be_either and not p.has("pressure"):
@@ -77,6 +86,16 @@ def named_phase(w: Sheet, p: Inputs, name: str, pressure: float, T: float) -> Ph
             pressure,
             p.key("pressure"),
         )
+    elif phase.is_gas and squash(name).startswith(("liquid", "ln2", "lox")):
+        w.warn(
+            "boiling",
+            "At {:T} and {} Pa, {} is a gas, so the gas's properties are used.",
+            T,
+            pressure,
+            phase.name,
+        )
+    elif not phase.is_gas and re.search(r"(glycol|ide|water|rol|anol)-[\d.]+$", phase.name):
+        w.assume("The strength of {} is in per cent by mass, in water.", phase.name)
     elif not phase.is_gas and phase.name in FLUIDS and FLUIDS[phase.name].is_gas:
         w.note("At {:T} and {} Pa, {} is a liquid.", T, pressure, phase.name)
     if not phase.is_gas and T > phase.changes_at + 2 * BOILING_MARGIN:
@@ -90,3 +109,78 @@ def named_phase(w: Sheet, p: Inputs, name: str, pressure: float, T: float) -> Ph
             T,
         )
     return phase
+
+
+def standard_flow_field() -> Number:
+    help = "Flow of a gas {side} as a volume at 1 atm: Nm3/h or slpm at 0 C, or SCFM at 60 F"
+    return Number("V_dot_n", dim.STANDARD_FLOW, help).added()
+
+
+def standard_mass_flow(w: Sheet, p: Inputs, medium: Medium | None, symbol: str) -> float:
+    key, phase = p.key("standard_flow"), medium.phase if medium else None
+    if phase is None:
+        raise Missing(
+            f"{key} needs a named gas: give {p.key('fluid')}, or a flow in kg/s", p.key("fluid")
+        )
+    normal = (
+        None
+        if phase.name in ("water", "steam")
+        else bulk_phase(phase.name, dim.ATMOSPHERE, dim.ICE_POINT)
+    )
+    if normal is None or not normal.is_gas:
+        raise InputError(
+            f"{key} is for what is a gas at 0 C and 1 atm, which {phase.name} is not: give a flow "
+            "in kg/s",
+            key,
+        )
+    w.conclude("A standard flow is at 1 atm: Nm3 and slpm at 0 °C, and SCFM at 60 °F.")
+    rho = Medium(normal, {}).at(w, dim.ICE_POINT, "standard").read("rho", "rho_n")
+    return w.step(
+        "Mass flow, from the volume at 0 °C and 1 atm",
+        symbol,
+        rho * p.read("standard_flow"),
+        dim.MASS_FLOW,
+    )
+
+
+def is_saturated_steam(p: FluidInputs) -> bool:
+    return p.has("fluid") and squash(p.fluid) in _SATURATED_STEAM
+
+
+def bulk_temperature(w: Sheet, p: FluidInputs, T: float | None) -> float | None:
+    """The fluid's temperature as given, or else saturated steam's at its pressure."""
+    if T is not None or not (is_saturated_steam(p) and p.has("pressure")):
+        return T
+    T, boils = fluid_table("steam").saturation(plain(p.pressure))
+    if not boils:
+        raise InputError(
+            f"{p.key('pressure')} is above the critical pressure, so steam cannot be saturated: "
+            "name steam",
+            p.key("pressure"),
+        )
+    return w.lookup("Temperature of saturated steam at this pressure", "T_sat", T, dim.TEMPERATURE)
+
+
+def _steam_pressure(w: Sheet, p: FluidInputs, T: float) -> float:
+    table, key = fluid_table("steam"), p.key("pressure")
+    if not dim.ICE_POINT < T < 647:
+        raise InputError(
+            fill(
+                "{} is saturated only from 0 to 374 C, not at {:T}: name steam", p.key("fluid"), T
+            ),
+            p.key("fluid"),
+        )
+    if p.has("pressure") and abs((boils := table.saturation(plain(p.pressure))[0]) - T) > 1:
+        raise Conflict(
+            fill(
+                "saturated steam at this {} is at {:T}, not {:T}: give only one of the two. Is "
+                "it a gauge pressure?",
+                key,
+                boils,
+                T,
+            ),
+            key,
+        )
+    pressure = table.saturation_pressure(plain(T))
+    w.assume("The steam is saturated, at {:3} Pa.", pressure)
+    return pressure

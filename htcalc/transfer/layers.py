@@ -10,10 +10,11 @@ from htcalc.names import join, quote
 from htcalc.problem.fields import AnyField, Number, Record, Schema, Series
 from htcalc.problem.tabulated import Tabulated, TemperatureTable
 from htcalc.problem.typed import Typed
+from htcalc.problem.vocabulary import ANY_SIGN
 from htcalc.transfer.material import Material
 from htcalc.units import dimensions as dim
 from htcalc.units.numerals import tidy
-from htcalc.units.quantities import read_quantity
+from htcalc.units.quantities import R_RATING, read_quantity
 
 
 class Conductor(TypedDict, total=False):
@@ -27,6 +28,8 @@ class Conductor(TypedDict, total=False):
 class Layer(Conductor, total=False):
     thickness: float
     r_value: float
+    resistance: float
+    generation: float
     parallel: list[Conductor]
 
 
@@ -40,8 +43,20 @@ _PATH: Record[Conductor] = Record(
     },
     "A parallel path",
 )
-_FORMS = ({"thickness", "k"}, {"thickness", "material"}, {"thickness", "parallel"}, {"r_value"})
-_FORMS_IN_WORDS = "a thickness with one of k, material or parallel; or r_value alone"
+_FORMS = (
+    {"thickness", "k"},
+    {"thickness", "material"},
+    {"thickness", "parallel"},
+    {"r_value"},
+    {"thickness", "r_value"},
+    {"resistance"},
+    {"thickness", "k", "generation"},
+    {"thickness", "material", "generation"},
+)
+_FORMS_IN_WORDS = (
+    "a thickness with one of k, material, parallel or r_value; or r_value or resistance alone. "
+    "generation goes with k or material"
+)
 
 
 class LayerField(Record[Layer]):
@@ -55,6 +70,10 @@ class LayerField(Record[Layer]):
             "k": _K,
             "material": _MATERIAL,
             "r_value": Number("R_area", dim.R_VALUE, "Resistance of unit area", low=0),
+            "resistance": Number("R", dim.RESISTANCE, "Resistance of the whole layer", low=0),
+            "generation": Number(
+                "q_gen", dim.GENERATION, "Heat released in unit volume", low=ANY_SIGN
+            ),
             "parallel": Series(_PATH, "Paths side by side"),
         }
         super().__init__(parts, "A layer")
@@ -78,6 +97,8 @@ def _from_text(typed_text: str) -> dict[str, Any]:
     layer: dict[str, Any] = dict(zip(named[::2], named[1::2], strict=True))
     if len(layer) < len(named) / 2 or (lead and "thickness" in layer):
         raise InputError(f"{quote(typed_text)} gives a key twice: keep one")
+    if rated := re.search(rf"(?:^|[ ,]+)({R_RATING})$", lead, re.IGNORECASE):
+        lead, layer["r_value"] = lead[: rated.start()], rated[1]
     words = lead.split()
     # The material is the longest ending that names one; failing that, what follows the thickness.
     split = next((i for i in range(len(words)) if find_solid(" ".join(words[i:]))), len(words))
@@ -137,6 +158,7 @@ def layers_field() -> Series[Layer]:
     return Series(
         LayerField(),
         "Layers, from inside to outside. Each is like '35cm aisi-1010', '4mm k=0.78', "
-        "'r_value=2e-4' or '16cm parallel=0.72@88%+0.22@12%'",
+        "'3.5in R-13', 'r_value=2e-4', '5mm k=20 generation=1e6' or '16cm "
+        "parallel=0.72@88%+0.22@12%'",
         flag="layer",
     )

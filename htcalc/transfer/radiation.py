@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from htcalc.numerics.lacking import is_lacking
-from htcalc.numerics.maths import STEFAN_BOLTZMANN, plain
+from htcalc.numerics.maths import plain
+from htcalc.problem.fields import Number
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Slip
 from htcalc.problem.vocabulary import emissivity_field, surroundings_field
 from htcalc.properties.medium import Medium
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.sheets import Sheet
+from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 
 class RadiationInputs(Inputs):
@@ -21,14 +22,27 @@ class RadiationInputs(Inputs):
     )
 
 
+class SunInputs(Inputs):
+    absorbed_flux = Number(
+        "q_flux_a", dim.HEAT_FLUX, "Flux absorbed by all the surface {side}, as from the sun", low=0
+    ).added()
+    irradiation = Number(
+        "G", dim.HEAT_FLUX, "Flux that falls on it {side}. It goes with absorptivity", low=0
+    ).added()
+    absorptivity = Number(
+        "alpha_s", dim.FRACTION, "Share of the irradiation {side} that is absorbed", low=0
+    ).added()
+
+
 NO_RADIATION = Slip("leaving out radiation", {"emissivity": None, "t_surroundings": None})
 
 
 class Radiation(NamedTuple):
-    """A grey surface's exchange with black surroundings at `T_sur`."""
+    """A grey surface's exchange with black surroundings at `T_sur`, and any flux `absorbed`."""
 
     emissivity: float
     T_sur: float
+    absorbed: float = 0
 
     def coefficient(self, w: Sheet, T_s: float) -> float:
         """h_rad, which makes the flux h_rad·(T_s − T_sur)."""
@@ -38,7 +52,11 @@ class Radiation(NamedTuple):
         return radiation_rate(w, self.emissivity, area, T_s, self.T_sur)
 
     def flux(self, T_s: float) -> float:
-        return plain(self.emissivity * STEFAN_BOLTZMANN * (T_s**4 - self.T_sur**4))
+        return plain(self.net(SCRATCH, T_s))
+
+    def net(self, w: Sheet, T_s: float) -> float:
+        """The flux that leaves, less what is absorbed."""
+        return self.emissivity * w.sigma * (T_s**4 - self.T_sur**4) - self.absorbed
 
     def through(self, w: Sheet, view: float) -> Radiation:
         """For a surface whose view factor to the surroundings is `view`; the rest is to itself."""
@@ -55,6 +73,26 @@ def read_radiation(w: Sheet, p: RadiationInputs, T_fluid: float) -> Radiation | 
         return None
     w.assume("The surface is grey, and small beside the surroundings that it radiates to.")
     return Radiation(p.emissivity, p.get("t_surroundings", plain(T_fluid)))
+
+
+def with_sun(
+    w: Sheet, p: SunInputs, radiation: Radiation | None, T_fluid: float
+) -> Radiation | None:
+    """The same exchange, with whatever flux the surface absorbs."""
+    key = p.one_of("absorbed_flux", "irradiation", required=False)
+    if key == "absorbed_flux":
+        absorbed = p.absorbed_flux
+    elif key or p.has("absorptivity"):
+        absorbed = w.once(
+            "Flux absorbed", "q_flux_a", p.absorptivity * p.irradiation, dim.HEAT_FLUX
+        )
+    else:
+        return radiation
+    return (radiation or Radiation(0, T_fluid))._replace(absorbed=absorbed)
+
+
+def has_sun(p: SunInputs) -> bool:
+    return p.has("absorbed_flux") or p.has("irradiation")
 
 
 def radiation_rate(w: Sheet, emissivity: float, area: float, T_from: float, T_to: float) -> float:

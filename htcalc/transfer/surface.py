@@ -25,9 +25,12 @@ from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.radiation import (
     Radiation,
     RadiationInputs,
+    SunInputs,
     check_transparent,
+    has_sun,
     read_radiation,
     say_no_radiation,
+    with_sun,
 )
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.iteration import iterate
@@ -46,9 +49,12 @@ class SurfaceInputs(Inputs):
     heat_flux = Number("q_flux", dim.HEAT_FLUX, "Uniform heat flux into the fluid", low=ANY_SIGN)
     power = Number("P", dim.POWER, "Total heat from an isothermal surface", low=ANY_SIGN)
     radiation = Group(RadiationInputs)
+    sun = Group(SunInputs)
 
 
-SURFACE_RESULTS = common_results("method t_surface t_film Pr Nu h q_conv q_rad q heat_flux")
+SURFACE_RESULTS = common_results(
+    "method t_surface t_film Pr Nu h q_conv q_rad q heat_flux q_absorbed"
+)
 
 
 SIDES_SLIPS = [
@@ -83,7 +89,9 @@ class Surface(Generic[Detail]):
             def surplus(T: float) -> float:
                 return plain(h_x * (T - self.T_inf) + radiation.flux(T) - flux)
 
-            hottest = plain(maximum(self.T_inf, radiation.T_sur) + abs(flux) / h_x)
+            hottest = plain(
+                maximum(self.T_inf, radiation.T_sur) + (abs(flux) + radiation.absorbed) / h_x
+            )
             if is_lacking(hottest):
                 return hottest
             if surplus(0.0) < 0:
@@ -107,17 +115,19 @@ def solve_surface(
     w: Sheet, p: SurfaceInputs, medium: Medium, area: float, film_at: FilmAt[Detail]
 ) -> Surface[Detail]:
     """Work out and report everything that the kinds with one surface have in common."""
-    condition = p.one_of("t_surface", "heat_flux", "power")
+    condition = p.one_of("t_surface", "heat_flux", "power", required=not has_sun(p.sun))
     T_inf = p.t_fluid
     w.assume("Steady state, with the properties held constant across the layer.")
-    radiation = read_radiation(w, p.radiation, T_inf)
+    radiation = with_sun(w, p.sun, read_radiation(w, p.radiation, T_inf), T_inf)
     if condition == "t_surface":
         T_s = p.t_surface
         film = film_at(w, T_s)
         A = w.step("Surface area", "A_s", area, dim.AREA)
     else:
         A = w.step("Surface area", "A_s", area, dim.AREA)
-        if condition == "power":
+        if condition is None:
+            flux = w.step("No heat is supplied from behind", "q_flux", 0.0, dim.HEAT_FLUX)
+        elif condition == "power":
             flux = w.step("Mean heat flux", "q_flux", p.power / A, dim.HEAT_FLUX)
         else:
             flux = p.heat_flux
@@ -133,17 +143,26 @@ def solve_surface(
         radiation = radiation.through(w, film.view)
         q_conv = w.step("Heat rate by convection", "q_conv", convected, dim.POWER)
         q_rad = radiation.rate(w, A, T_s)
-        q = w.step("Total heat rate", "q", q_conv + q_rad, dim.POWER)
+        q, title = q_conv + q_rad, "Total heat rate"
+        if has_sun(p.sun):
+            q_a = w.step("Heat rate absorbed", "q_a", radiation.absorbed * A, dim.POWER)
+            w.report(q_absorbed=q_a)
+            q, title = q - q_a, "Heat rate supplied from behind"
+        if condition == "t_surface" or not has_sun(p.sun):  # else it may be mostly rounding
+            q = w.step(title, "q", q, dim.POWER)
     if condition != "t_surface":
         q = w.given("q", flux * A, dim.POWER)
     check_phase(w, medium, T_s)
     if radiation:
         check_transparent(w, medium, q_rad, q_conv)
-    elif "Ra" in film.results or "h_natural" in film.results:
+    if not p.has("emissivity") and ("Ra" in film.results or "h_natural" in film.results):
         say_no_radiation(w, medium, "emissivity")
-    say_direction(
-        w, q, "the surface", "the fluid and the surroundings" if radiation else "the fluid"
-    )
+    if has_sun(p.sun):
+        w.conclude("q is what is supplied from behind: the losses, less what is absorbed.")
+    else:
+        say_direction(
+            w, q, "the surface", "the fluid and the surroundings" if radiation else "the fluid"
+        )
     w.report(**film.results)
     w.report(t_surface=T_s, t_film=(T_s + T_inf) / 2, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h)
     w.report(q_conv=q_conv, q_rad=q_rad, q=q, heat_flux=q / A)
@@ -171,7 +190,10 @@ def _balance(
         h_rad = radiation.through(sheet, film.view).coefficient(sheet, T_s)
         supplied = flux if radiation.T_sur == T_inf else flux + h_rad * (radiation.T_sur - T_inf)
         return sheet.step(
-            "Surface temperature", "T_s", T_inf + supplied / (film.h + h_rad), dim.TEMPERATURE
+            "Surface temperature",
+            "T_s",
+            T_inf + (supplied + radiation.absorbed) / (film.h + h_rad),
+            dim.TEMPERATURE,
         )
 
     def update(T_s: float) -> tuple[float, float]:

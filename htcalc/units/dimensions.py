@@ -26,7 +26,7 @@ LENGTH = Dimension("length", "m", "ft", "0.5 m, 40 mm or 5/16 in")
 THICKNESS = Dimension("length", "m", "in", "0.5 m, 40 mm or 5/16 in")
 AREA = Dimension("area", "m2", "ft2", "2 m2 or 20 ft2")
 VELOCITY = Dimension("velocity", "m/s", "ft/s", "5 m/s or 30 mph")
-PRESSURE = Dimension("pressure", "Pa", "psi", "2 atm, 100 kPa or 30 psi (absolute)")
+PRESSURE = Dimension("pressure", "Pa", "psi", "2 atm, 100 kPa or 30 psig")
 FORCE = Dimension("force", "N", "lbf", "2 N")
 POWER = Dimension("power", "W", "Btu/h", "500 W or 1700 Btu/h")
 HEAT_FLUX = Dimension("heat flux", "W/m2", "Btu/(h ft2)", "2 kW/m2")
@@ -60,6 +60,8 @@ PLANCK_FIRST = Dimension("first radiation constant", "W m2", "Btu um4/(h ft2)", 
 PLANCK_SECOND = Dimension("length times temperature", "m K", "um °R", "2898 um K")
 PER_AREA = Dimension("inverse area", "1/m2", "1/ft2", "5 1/m2")
 MASS_FLUX = Dimension("mass flux", "kg/(m2 s)", "lb/(ft2 s)", "300 kg/m2s")
+GENERATION = Dimension("heat generation", "W/m3", "Btu/(h ft3)", "500 kW/m3")
+STANDARD_FLOW = Dimension("standard flow", "Nm3/s", "SCFM", "120 Nm3/h or 13 SCFM")
 TENSION = Dimension("surface tension", "N/m", "lbf/ft", "0.059 N/m")
 
 

@@ -10,12 +10,13 @@ from typing import NamedTuple, cast
 
 from htcalc.errors import InputError
 from htcalc.names import quote
-from htcalc.units.dimensions import FRACTION, TEMPERATURE, Dimension
+from htcalc.units.dimensions import FRACTION, R_VALUE, TEMPERATURE, Dimension
 from htcalc.units.numerals import split_number, tidy
 from htcalc.units.scales import Scale, scale
 
 _LONGEST_TEXT = 120
-_MARKS = {'"': "in", "''": "in", "'": "ft"}
+R_RATING = r"R(SI)?[- ]?(\d+(?:\.\d+)?)"  # R-13 is in US units, and RSI-2.3 in SI
+_MARKS = {"”": "in", "“": "in", "’’": "in", "’": "ft", '"': "in", "''": "in", "'": "ft"}
 
 
 class Quantity(NamedTuple):
@@ -45,7 +46,7 @@ def unit_of(text: str) -> str:
 def _read_text(typed: str, dimension: Dimension, bare_unit: str) -> Quantity:
     if len(typed) > _LONGEST_TEXT:
         raise InputError(f"{quote(typed)} is too long to be one {dimension.name}")
-    text = tidy(typed)
+    text = _without_trade_forms(tidy(typed), dimension)
     main, sign, rest = text.replace("+/-", "±").replace("+-", "±").partition("±")
     number, unit = _number_and_unit(main.strip(), typed, dimension)
     if not sign:
@@ -68,6 +69,22 @@ def _read_text(typed: str, dimension: Dimension, bare_unit: str) -> Quantity:
     quantity = _convert(number, unit or spread_unit or bare_unit, typed, dimension)
     factor = _scale(spread_unit or unit or bare_unit, typed, dimension).factor
     return quantity._replace(spread=spread * factor)
+
+
+def _without_trade_forms(text: str, dimension: Dimension) -> str:
+    """`150[mm]`, `R-13` and `5' 6"` as a number and its unit."""
+    if text.endswith("]"):
+        return re.sub(r" ?\[([^][]*)\]$", r" \1", text)
+    if dimension is R_VALUE and (rated := re.fullmatch(R_RATING, text, re.IGNORECASE)):
+        return f"{rated[2]} {R_VALUE.si if rated[1] else R_VALUE.us}"
+    if dimension.si == "m" and ("f" in text or "'" in text or "’" in text):
+        both = re.fullmatch(
+            r"(\d+) ?(?:'|’|ft|feet|foot)[ -]*(\d[\d./ -]*)(?:\"|''|”|in|inch|inches)", text
+        )
+        inches = split_number(both[2].strip()) if both else None
+        if both and inches and not inches[1]:
+            return f"{12 * int(both[1]) + inches[0]!r} in"
+    return text
 
 
 def _number_and_unit(text: str, typed: str, dimension: Dimension) -> tuple[float, str]:

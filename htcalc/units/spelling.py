@@ -24,7 +24,7 @@ _TABLE: dict[Powers, dict[str, float]] = {
     },
     (0, 1, 0, 0): {
         "kg": 1, "g": 1e-3, "lb lbm lbs": _POUND, "slug": _POUND_FORCE / _FOOT,
-        "tonne tonnes mt": 1e3,
+        "tonne tonnes mt": 1e3, "klb klbs": 1e3 * _POUND,
     },
     (0, 0, 1, 0): {
         "s sec second seconds": 1, "min minute minutes": 60, "h hr hour hours": 3600,
@@ -36,17 +36,21 @@ _TABLE: dict[Powers, dict[str, float]] = {
     },
     (1, 0, -1, 0): {
         "mph": 0.44704, "kph kmh": 1 / 3.6, "knot knots kt": 1852 / 3600,
-        "mps": 1, "fps": _FOOT, "fpm": _FOOT / 60,
+        "mps": 1, "fps": _FOOT, "fpm lfm": _FOOT / 60,
     },
-    (3, 0, -1, 0): {"gpm": _GALLON / 60, "cfm": _FOOT**3 / 60, "lpm": 1e-3 / 60},
+    (3, 0, -1, 0): {
+        "gpm": _GALLON / 60, "gph": _GALLON / 3600, "gpd": _GALLON / 86400, "cfs": _FOOT**3,
+        "cfm acfm": _FOOT**3 / 60, "cfh acfh": _FOOT**3 / 3600, "cmh": 1 / 3600,
+        "lps": 1e-3, "lpm": 1e-3 / 60, "lph": 1e-3 / 3600,
+    },
     (1, 1, -2, 0): {"N": 1, "kN": 1e3, "mN": 1e-3, "lbf lb": _POUND_FORCE, "kgf": 9.80665},
     (2, 1, -2, 0): {
         "J": 1, "kJ": 1e3, "MJ": 1e6, "Btu": _BTU, "kBtu": 1e3 * _BTU, "MMBtu": 1e6 * _BTU,
-        "cal": 4.1868, "kcal": 4186.8,
+        "GJ": 1e9, "cal": 4.1868, "kcal": 4186.8,
     },
     (2, 1, -3, 0): {
         "W watt watts": 1, "kW": 1e3, "MW": 1e6, "mW": 1e-3, "Btuh": _BTU / 3600,
-        "hp": 550 * _FOOT * _POUND_FORCE,
+        "MBH": _BTU / 3.6, "hp": 550 * _FOOT * _POUND_FORCE,
     },
     (-1, 1, -2, 0): {
         "Pa pascal pascals": 1, "hPa mbar": 100, "kPa": 1e3, "MPa": 1e6, "mPa": 1e-3,
@@ -54,7 +58,7 @@ _TABLE: dict[Powers, dict[str, float]] = {
         "psi psia": _POUND_FORCE / _INCH**2,
         "torr": 101325 / 760, "mmHg": 133.322387, "inHg": 3386.389,
     },
-    (-1, 1, -1, 0): {"P poise": 0.1, "cP": 1e-3},
+    (-1, 1, -1, 0): {"P poise": 0.1, "cP cps": 1e-3},
     (2, 0, -1, 0): {"St": 1e-4, "cSt": 1e-6},
 }
 # fmt: on
@@ -69,6 +73,7 @@ for _powers, _row in _TABLE.items():
 _CASE_MATTERS = {"mW", "MW", "mPa", "MPa", "mL", "ml", "mN", "MJ", "Mbar", "nm"}
 _ANY_CASE = {name.lower(): UNITS[name] for name in UNITS if name not in _CASE_MATTERS}
 _LONGEST_WORD = 24
+_PRESSURE = (-1, 1, -2, 0)
 _AS_WRITTEN, _IN_ANY_CASE, _BY_PINT = range(3)
 # These need no pattern compiled, which would be a good part of a short run.
 _EVERYDAY_SI = {"", "m", "cm", "mm", "C", "K", "°C", "m/s", "kg/s", "W", "kW", "bar", "%"}
@@ -79,12 +84,15 @@ _AMBIGUOUS = {
     "write the number out, or use kBtu or MMBtu",
     r"(?i)(?<![a-z_])(tons?|tph)(?![a-z_])": "a ton is 2000 lb, 1000 kg or 12,000 Btu/h of "
     "refrigeration: use lb, tonne or Btu/h",
-    r"(?i)(?<![a-z])nm\^?3": "it is a normal cubic metre or a cubic nanometre: give the mass "
-    "flow, or the actual volume in m3",
+    r"(?i)(?<![a-z])sm\^?3": "a standard cubic metre is at 15 °C or at 20 °C: use Nm3, which is "
+    "at 0 °C",
+    r"(?i)(?<![a-z])nm\^?3": "a normal cubic metre is a measure of mass: give it as "
+    "standard_flow, or give the actual volume in m3",
 }
 _US_CUSTOMARY = (
     r"(?i)btu|psi|lb|inhg|(?<![a-z])(in|inch|inches|ft|foot|feet|yd|yards?|mil|mi|miles?|pounds?"
-    r"|slug|gal|gallons?|bbl|barrels?|mph|fps|fpm|gpm|cfm|hp|(deg)?[fr]|of|fahrenheit|rankine)"
+    r"|slug|gal|gallons?|bbl|barrels?|mph|fps|fpm|lfm|gp[mhd]|[as]?cf[mhs]|hp|"
+    r"mbh|(deg)?[fr]|of|fahrenheit|rankine)"
     r"(?![a-z])"
 )
 
@@ -102,6 +110,7 @@ def factor_of(spelling: str, powers: Powers) -> float | None:
         for pattern, readings_in_words in _AMBIGUOUS.items():
             if re.search(pattern, spelling):
                 raise InputError(f"{quote(spelling)} is ambiguous: {readings_in_words}")
+        spelling = _in_plain_form(spelling, powers)
     for latitude in (_AS_WRITTEN, _IN_ANY_CASE, _BY_PINT):
         factor = readings(spelling, latitude).get(powers)
         if factor:
@@ -109,10 +118,21 @@ def factor_of(spelling: str, powers: Powers) -> float | None:
     return None
 
 
+def _in_plain_form(spelling: str, powers: Powers) -> str:
+    """Without the words and the marks of the trades."""
+    text = re.sub(r"(?i)\b(?:square|sq\.?) ?([a-z]+)", r"\g<1>2", spelling)
+    text = re.sub(r"(?i)\b(?:cubic |cu\.? ?)([a-z]+)", r"\g<1>3", text)
+    text = re.sub(r"(?i) per ", "/", re.sub(r"(?<![A-Za-z])o(?=[CF]\b)", "°", text))
+    if powers == _PRESSURE:
+        # Megapascals and kilograms of force, since nobody means the others as a pressure.
+        text = re.sub(r"(?i)^kg(?=/cm\^?2$)", "kgf", re.sub("^M[pP][aA]$", "MPa", text))
+    return text
+
+
 def readings(spelling: str, latitude: int = _AS_WRITTEN) -> dict[Powers, float]:
     """Every dimension that a spelling can have, with its factor. Empty if it is no unit."""
     text = re.sub(r"(?:°|deg(?:rees?)?\.?)\s*(?=[CFKRcfkr])", " ", spelling)
-    text = re.sub(r"\bsq\.?\s*([a-z]+)", r"\g<1>2", text).replace(" per ", "/").replace("**", "^")
+    text = text.replace("**", "^")
     text = re.sub(r"\^\((-?\d)\)", r"^\1", text)
     numerator, _, denominator = text.partition("/")
     if denominator and numerator.strip() == "1":

@@ -5,7 +5,8 @@ from __future__ import annotations
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
     "theta": "θ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ",
-    "tau": "τ", "phi": "φ", "kappa": "κ", "zeta": "ζ", "lambda": "λ", "Theta": "Θ", "Gamma": "Γ",
+    "tau": "τ", "phi": "φ", "kappa": "κ", "psi": "ψ",
+    "zeta": "ζ", "lambda": "λ", "Theta": "Θ", "Gamma": "Γ",
 }  # fmt: skip
 
 _SPECIAL = {
@@ -21,6 +22,7 @@ _SPECIAL = {
     "R_star": ("R*", "R^{*}"),
     "h_fg_prime": ("h′_fg", r"h'_{\mathrm{fg}}"),
     "dx": ("Δx", r"\Delta x"),
+    "q_gen": ("q‴", "q'''"),
     "rho_cp": ("ρc", r"\rho c"),
     "cp": ("cp", "c_{p}"),
     "cp_m": ("cp_m", "c_{p,m}"),

@@ -294,14 +294,15 @@ def test_si_and_us_inputs_agree(kind, data):
     )
 
 
-@each_kind
+# Planck's law makes an input of a black body as good as nothing over most of its range.
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "blackbody"])
 @given(data=st.data())
 def test_every_accepted_input_changes_some_result(kind, data):
     inputs, solution = solved(kind, data)
     r, fields = solution.results, load_kind(kind).fields
     assume(r.get("q") and 0 not in inputs.values() and r.get("mL", 0) < 5)
     # An input may be too far from the action to move any digit.
-    assume(r.get("spectral_power", 1) and r.get("t_x") != inputs.get("t_initial", 0))
+    assume(r.get("energy_fraction", 0) < 0.999 and r.get("t_x") != inputs.get("t_initial", 0))
     temperatures = [
         value for name, value in inputs.items() if fields[name].dimension is TEMPERATURE
     ]

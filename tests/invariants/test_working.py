@@ -7,12 +7,13 @@ import re
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from strategies import PROBLEMS
+from strategies import IN_PRACTICE, PROBLEMS
 from support import CALCULATOR, ROOT, numbers, solve
 
 import htcalc
 from htcalc.errors import Unused
 from htcalc.kinds.registry import KINDS
+from htcalc.problem.evaluate import evaluate
 from htcalc.problem.pruning import keep_what_leads_to
 from htcalc.report.blocks import Working
 from htcalc.report.style import Style
@@ -155,3 +156,19 @@ def test_what_is_offered_without_an_input_does_not_depend_on_it(kind, data):
             assert numbers({name: asked.results[name]}) == pytest.approx(
                 numbers({name: whole.results[name]})
             ), name
+
+
+@pytest.mark.parametrize("kind", IN_PRACTICE)
+@given(data=st.data())
+def test_a_problem_from_practice_is_solved_and_can_be_followed(kind, data):
+    try:
+        solution = solve(kind, **data.draw(IN_PRACTICE[kind]))
+    except htcalc.HtcalcError as error:
+        assert not re.search("did not converge|breaks down|not used", str(error))
+        return
+    assert evaluate(solution.problem).results == solution.results
+    assert all(map(math.isfinite, numbers(solution.results).values()))
+    assert_every_number_has_appeared(solution)
+    assert_every_number_has_appeared(pruned(solution))
+    assert_printed_lines_recompute(solution, "us")
+    assert all(panel.curves for panel in (solution.draw() if solution.draw else ()))

@@ -228,7 +228,7 @@ def test_limits():
             {"length": None, "t_outlet": 280, "t_surface": None, "heat_flux": 10},
             "t_outlet.*heat_flux",
         ),
-        ({"t_outlet": 320}, "one too many"),
+        ({"t_outlet": 320, "t_surface": None, "heat_flux": 10}, "one too many"),
         ({"length": None}, "needs two of"),
         ({"length": None, "t_outlet": 320, "t_surface": None, "power": 10}, "power needs length"),
         ({"velocity": 1}, "mass_flow and velocity"),

@@ -111,8 +111,20 @@ def test_co2_heated_through_its_peak_of_cp():
             {"length": 0.5},
             {"length": 5},
         ),
-        ("crowded-fins", "fin", HEAT_SINK, {"count": 7}, {"count": 30}),
-        ("crowded-fins", "fin", HEAT_SINK | {"velocity": 3}, {"count": 15}, {"count": 40}),
+        (
+            "crowded-fins",
+            "fin",
+            HEAT_SINK | {"correlation": "churchill-chu"},
+            {"count": 7},
+            {"count": 30},
+        ),
+        (
+            "crowded-fins",
+            "fin",
+            HEAT_SINK | {"velocity": 3, "correlation": "standard"},
+            {"count": 15},
+            {"count": 40},
+        ),
         (
             "crowded-fins",
             "fin",

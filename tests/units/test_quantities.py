@@ -108,11 +108,9 @@ def test_uncertainties(text, dimension, value, spread):
         ("5 kg", u.LENGTH, "not a length"),
         ("5 min", u.AREA, "not an area"),
         ("5 W/mmK", u.COEFFICIENT, "not a heat transfer"),
-        ("5 ft 3 in", u.LENGTH, "not a length"),
         ("2.39×105", u.NUMBER, "not a plain number"),
         ("1_000", u.NUMBER, "not a plain number"),
         ("2 mpa", u.PRESSURE, "not a pressure"),
-        ("30 psig", u.PRESSURE, "absolute"),
         ("100 NM3/h", u.VOLUME_FLOW, "ambiguous"),
         ("100 nm³/h", u.VOLUME_FLOW, "ambiguous"),
         ("3 NM", u.LENGTH, "not a length"),
@@ -128,7 +126,7 @@ def test_refusals(text, dimension, words):
         read_quantity(text, dimension)
 
 
-_IN_PINT = {
+_IN_PINT = {"lfm": "ft/min", "gph": "gal/hour", "gpd": "gal/day", "cfs": "ft**3/s", "acfm": "ft**3/min", "cfh": "ft**3/hour", "acfh": "ft**3/hour", "cmh": "m**3/hour", "lps": "L/s", "lph": "L/hour", "klb": "kilopound", "klbs": "kilopound", "MBH": "kiloBtu_it/hour", "cps": "cP",
     "C": "delta_degC", "F": "delta_degF", "R": "degR", "lbm": "lb", "lbs": "lb", "mil": "thou",
     "kmh": "km/hour", "fpm": "ft/min", "gpm": "gallon/min", "cfm": "ft**3/min", "lpm": "L/min",
     "cal": "cal_it", "kcal": "kcal_it", "Btu": "Btu_it", "Btuh": "Btu_it/hour", "psia": "psi",
@@ -174,3 +172,52 @@ def test_a_pint_that_cannot_be_loaded_is_named(monkeypatch):
     monkeypatch.setattr(spelling, "_registry", spelling._registry.__wrapped__)
     with pytest.raises(InputError, match="upgrade pint"):
         read_quantity("3 furlongs", u.LENGTH)
+
+
+@pytest.mark.parametrize(
+    ("typed", "dimension", "si"),
+    [
+        ("165 *C", u.TEMPERATURE, 438.15),
+        ("273.15[K]", u.TEMPERATURE, 273.15),
+        ("12”", u.LENGTH, 0.3048),
+        ("150[mm]", u.LENGTH, 0.15),
+        ("94 square feet", u.AREA, 8.73289),
+        ("200 LFM", u.VELOCITY, 1.016),
+        ("5 mps", u.VELOCITY, 5.0),
+        ("60 GPH", u.VOLUME_FLOW, 6.30902e-05),
+        ("13 acfm", u.VOLUME_FLOW, 0.00613532),
+        ("10 klb/hr", u.MASS_FLOW, 1.25998),
+        ("500 Kg/hr", u.MASS_FLOW, 0.138889),
+        ("16.50 barg", u.PRESSURE, 1751320.0),
+        ("15 bara", u.PRESSURE, 1500000.0),
+        ("200 kPag", u.PRESSURE, 301325.0),
+        ("200 kPaa", u.PRESSURE, 200000.0),
+        ("2 kg/cm2", u.PRESSURE, 196133.0),
+        ("2 kgf/cm2", u.PRESSURE, 196133.0),
+        ("2 bar g", u.PRESSURE, 301325.0),
+        ("2 Mpa", u.PRESSURE, 2000000.0),
+        ("1000 pascal", u.PRESSURE, 1000.0),
+        ("0.5 MPag", u.PRESSURE, 601325.0),
+        ("1 MMBTU/hr", u.POWER, 293071.0),
+        ("1 GJ/hr", u.POWER, 277778.0),
+        ("100 MBH", u.POWER, 29307.1),
+        ("100 kBtu/h", u.POWER, 29307.1),
+        ("100 Kcal/hr", u.POWER, 116.3),
+        ("30 kBTU/hr", u.POWER, 8792.13),
+        ("R-13", u.R_VALUE, 2.28943),
+        ("R10", u.R_VALUE, 1.7611),
+        ("40 cps", u.VISCOSITY, 0.04),
+        ("0.22 BTU/Lbm oF", u.SPECIFIC_HEAT, 921.1),
+        ("1.004 x10-6", u.DIFFUSIVITY, 1.004e-06),
+        ("5' 6\"", u.LENGTH, 1.6764),
+        ("5 ft 6 1/2 in", u.LENGTH, 1.6891),
+        ("30 psi (g)", u.PRESSURE, 308168.0),
+        ("-0.5 barg", u.PRESSURE, 51325.0),
+        ("2 cubic feet per minute", u.VOLUME_FLOW, 0.000943895),
+        ("3 sq ft", u.AREA, 0.278709),
+        ("RSI-2.3", u.R_VALUE, 2.3),
+    ],
+)
+def test_the_spellings_of_the_trades(typed, dimension, si):
+    """The expected values follow from the definitions of the units, as in NIST SP 811."""
+    assert read_quantity(typed, dimension).value == pytest.approx(si, rel=1e-5)

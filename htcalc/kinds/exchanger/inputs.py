@@ -7,7 +7,7 @@ from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import length_field, temperature_field
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.transfer.conductor import ConductorInputs
-from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.fluid import FluidInputs, standard_flow_field
 from htcalc.units import dimensions as dim
 
 SIDES = ("hot", "cold")
@@ -22,6 +22,7 @@ class StreamInputs(FluidInputs):
     volume_flow = Number(
         "V_dot_{s}", dim.VOLUME_FLOW, "Volume flow of the {side} stream, at its inlet"
     )
+    standard_flow = standard_flow_field()
     cp = Number("cp_{s}", dim.SPECIFIC_HEAT, "Specific heat of the {side} stream")
     t_saturation = temperature_field(
         "T_{s}", "Temperature of a {side} stream that condenses or boils"

@@ -28,7 +28,11 @@ from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _TEMPERATURES = [f"t_{end}_{side}" for side in SIDES for end in ("inlet", "outlet", "saturation")]
-_FLOWS = [f"{name}_{side}" for side in SIDES for name in ("C", "mass_flow", "volume_flow")]
+_FLOWS = [
+    f"{name}_{side}"
+    for side in SIDES
+    for name in ("C", "mass_flow", "volume_flow", "standard_flow")
+]
 
 
 class Duty:
@@ -198,7 +202,7 @@ def _report_stream(w: Sheet, stream: Stream, q: float | None, gap: float | None)
         found["C"] = stream.C
         if stream.has_cp:
             found["mass_flow"] = stream.with_flow(w).m_dot
-        elif p.has("mass_flow") or p.has("volume_flow"):
+        elif stream.has_amount:
             found["mass_flow"] = m_dot = stream.given_flow(w)
             found["cp"] = (
                 None

@@ -10,7 +10,7 @@ from htcalc.names import join
 from htcalc.numerics.lacking import is_lacking, lacking
 from htcalc.numerics.maths import plain
 from htcalc.properties.medium import Medium
-from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid import read_medium, standard_mass_flow
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.stream import check_stream_ends
 from htcalc.units import dimensions as dim
@@ -66,12 +66,14 @@ class Stream(NamedTuple):
         return self.p.has("cp") or self.medium is not None
 
     @property
+    def has_amount(self) -> bool:
+        return any(map(self.p.has, ("mass_flow", "volume_flow", "standard_flow")))
+
+    @property
     def has_flow(self) -> bool:
         """Whether the inputs give C, once the temperatures are known."""
         p = self.p
-        return not self.is_level and (
-            p.has("C") or (self.has_cp and (p.has("mass_flow") or p.has("volume_flow")))
-        )
+        return not self.is_level and (p.has("C") or (self.has_cp and self.has_amount))
 
     @property
     def varies(self) -> bool:
@@ -95,7 +97,15 @@ class Stream(NamedTuple):
     @property
     def keys(self) -> list[str]:
         """The inputs behind its heat rate."""
-        names = ("t_inlet", "t_outlet", "C", "mass_flow", "volume_flow", "latent_heat")
+        names = (
+            "t_inlet",
+            "t_outlet",
+            "C",
+            "mass_flow",
+            "volume_flow",
+            "standard_flow",
+            "latent_heat",
+        )
         return [self.p.key(name) for name in names if self.p.has(name)]
 
     def symbol(self, end: str) -> str:
@@ -127,6 +137,8 @@ class Stream(NamedTuple):
         p, initial = self.p, self.side[0]
         if p.has("mass_flow"):
             return p.mass_flow
+        if p.has("standard_flow"):
+            return standard_mass_flow(w, p, self.medium, f"m_dot_{initial}")
         if self.medium is None:
             keys = p.key("volume_flow"), p.key("fluid"), p.key("properties")
             raise Missing("{} needs a density: give {}, or rho under {}".format(*keys), *keys[1:])
@@ -251,7 +263,7 @@ class Stream(NamedTuple):
 
 def read_stream(w: Sheet, p: StreamInputs, T_nearby: float | None) -> Stream:
     """`T_nearby` decides the phase of a fluid that has no temperature of its own yet."""
-    flow = p.one_of("C", "mass_flow", "volume_flow", required=False)
+    flow = p.one_of("C", "mass_flow", "volume_flow", "standard_flow", required=False)
     if p.has("t_saturation"):
         for name in ("t_inlet", "t_outlet", "C", "volume_flow", "cp"):
             p.one_of("t_saturation", name)

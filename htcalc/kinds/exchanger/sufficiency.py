@@ -39,9 +39,8 @@ def too_few(p: ExchangerInputs, streams: Streams, surface: Surface, has_q: bool)
                 words[stream.p.key(name)] = stream.p.key(name)
                 if stream.p.has(name):
                     known.add(stream.p.key(name))
-            is_given = stream.p.has("mass_flow") or stream.p.has("volume_flow")
             words[f"flow_{stream.side}"] = stream.p.key(
-                "cp" if is_given else "mass_flow" if stream.has_cp else "C"
+                "cp" if stream.has_amount else "mass_flow" if stream.has_cp else "C"
             )
             if stream.has_flow:
                 known.add(f"flow_{stream.side}")

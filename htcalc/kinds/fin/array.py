@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
+from typing import cast
 
-from htcalc.errors import InputError
 from htcalc.kinds.fin.balance import Balance
+from htcalc.kinds.fin.gaps import Layout
 from htcalc.kinds.fin.inputs import FinInputs
 from htcalc.kinds.fin.shape import Shape
 from htcalc.numerics.maths import maximum, plain, sqrt
 from htcalc.transfer.film import AnyFilm
 from htcalc.units import dimensions as dim
-from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
 # A film's resistance is that of still fluid k/h thick, and its layer reaches somewhat beyond that.
@@ -19,55 +19,100 @@ _LAYER_REACH = 1.25
 _MOST_SHADED = 0.1  # of the array's heat
 
 
+def bare_conductance(
+    w: Sheet, p: FinInputs, shape: Shape, layout: Layout | None, balance: Balance
+) -> tuple[float, float]:
+    """The area of the base between the fins, and its coefficient with radiation."""
+    if layout is None or layout.base_area is None:
+        return 0, 0
+    bare = w.once(
+        "Bare base between the fins", "A_bare", layout.base_area - layout.N * shape.A_c, dim.AREA
+    )
+    if not p.has("h_base"):
+        return bare, balance.h_total
+    return bare, p.h_base + balance.results["h_rad"] if p.has("emissivity") else p.h_base
+
+
 def work_array(
-    w: Sheet, p: FinInputs, shape: Shape, balance: Balance, film: AnyFilm | None
+    w: Sheet,
+    p: FinInputs,
+    shape: Shape,
+    layout: Layout,
+    balance: Balance,
+    lone: AnyFilm | None,
+    theta_b: float,
 ) -> None:
-    N = p.get("count", 1)
+    """`lone` is the film, if that is a lone fin's. `theta_b` is the base's, below any contact."""
+    N, base_area, gap, has_channels = layout
     w.heading("The array")
-    w.highlight("q_total", "overall_efficiency")
+    w.highlight("q_total", "overall_efficiency", "spacing_optimum")
     needed = None
-    if film and N > 1 and film.h > 0:
-        needed = plain(2 * _LAYER_REACH * film.fluid.known("k") / film.h)
-    if not p.has("base_area"):
-        w.report(q_total=w.step("Heat rate of the fins", "q_total", N * balance.q, dim.POWER))
+    if lone and N > 1 and lone.h > 0:
+        needed = plain(2 * _LAYER_REACH * lone.fluid.known("k") / lone.h)
+    bare, h_bare = bare_conductance(w, p, shape, layout, balance)
+    if base_area is None:
+        total = w.step("Heat rate of the fins", "q_total", N * balance.q, dim.POWER)
         w.note(
-            "q_total is that of the fins alone: give base_area to add the bare base between them."
+            "q_total is that of the fins alone: give spacing or base_area to add the bare base "
+            "between them."
         )
         if needed is not None:
             w.conclude(
                 "h is that of a lone fin, which holds if they stand {:2} mm or more apart. Give "
-                "base_area to have that checked.",
+                "spacing to have that checked.",
                 1000 * needed,
             )
-        return
-    if p.base_area < N * shape.A_c * (1 - 1e-12):
-        raise InputError(
-            fill("base_area must be at least the footprints of count fins, {} m2", N * shape.A_c),
-            "base_area",
-            "count",
+    else:
+        total = w.step(
+            "Total heat rate", "q_total", N * balance.q + h_bare * bare * theta_b, dim.POWER
         )
-    bare = w.step("Bare base between the fins", "A_bare", p.base_area - N * shape.A_c, dim.AREA)
-    total = N * balance.q + balance.h_total * bare * balance.theta_b
-    w.report(q_total=w.step("Total heat rate", "q_total", total, dim.POWER))
-    if needed is not None:
-        _check_gap(w, _gap(p, shape, N), needed)
-    if N > 1 and shape.area is not None and balance.results["h_rad"] > 0:
-        _check_shading(w, p, shape, balance, N * shape.area + bare)
-    if shape.area is None or balance.conductance is None or balance.h_total == 0:
+    w.report(q_total=total)
+    if needed is not None and gap is not None:
+        _check_gap(w, gap, needed)
+    if (
+        gap is not None
+        and not has_channels
+        and shape.area is not None
+        and balance.results["h_rad"] > 0
+    ):
+        _check_shading(w, p, shape, cast(float, base_area), balance, N * shape.area + bare)
+    if balance.conductance is None or balance.h_total == 0 or balance.conductance == 0:
+        w.leave_out("overall_efficiency and resistance_total", "they have no finite value here")
+        return
+    contact = contact_factor(w, p, shape, balance)
+    G = w.once(
+        "Conductance of the array",
+        "G_t",
+        N * balance.conductance / contact + h_bare * bare,
+        dim.CONDUCTANCE,
+    )
+    if G != 0:
+        w.report(resistance_total=w.step("Resistance of the array", "R_t", 1 / G, dim.RESISTANCE))
+    if base_area is None:
+        return
+    if h_bare != 0:
+        w.report(
+            array_effectiveness=w.step(
+                "Gain over the bare base", "epsilon_t", G / (h_bare * base_area)
+            )
+        )
+    if shape.area is None:
         w.leave_out("overall_efficiency", "it has no finite value here")
         return
     eta = w.once("Efficiency", "eta_f", balance.efficiency(shape.area))
-    overall = (N * shape.area * eta + bare) / (N * shape.area + bare)
+    overall = (N * shape.area * eta / contact + bare) / (N * shape.area + bare)
     w.report(overall_efficiency=w.step("Overall efficiency", "eta_o", overall))
 
 
-def _gap(p: FinInputs, shape: Shape, N: float) -> float:
-    """The clear gap between neighbours that are spread evenly over the base."""
-    if shape.geometry == "pin":
-        return sqrt(p.base_area / N) - p.diameter
-    if shape.geometry == "annular":
-        return p.base_area / (math.pi * p.diameter * N) - p.thickness
-    return (p.base_area / p.get("width", 1.0) - N * p.thickness) / (N - 1)
+def contact_factor(w: Sheet, p: FinInputs, shape: Shape, balance: Balance) -> float:
+    """The base's excess temperature, over that of the fin's own root."""
+    if not p.has("contact_resistance"):
+        return 1
+    return w.once(
+        "Factor for the contact",
+        "C_1",
+        1 + (balance.conductance or 0.0) * p.contact_resistance / shape.A_c,
+    )
 
 
 def _check_gap(w: Sheet, gap: float, needed: float) -> None:
@@ -82,16 +127,18 @@ def _check_gap(w: Sheet, gap: float, needed: float) -> None:
         )
 
 
-def _check_shading(w: Sheet, p: FinInputs, shape: Shape, balance: Balance, area: float) -> None:
+def _check_shading(
+    w: Sheet, p: FinInputs, shape: Shape, base_area: float, balance: Balance, area: float
+) -> None:
     """Whatever its area, an array radiates only through the envelope round it."""
     assert shape.L is not None
     if shape.geometry == "annular":
         outer = p.diameter + 2 * shape.L
-        envelope = p.base_area * outer / p.diameter + math.pi * (outer**2 - p.diameter**2) / 2
+        envelope = base_area * outer / p.diameter + math.pi * (outer**2 - p.diameter**2) / 2
     else:
-        side = sqrt(p.base_area) if shape.geometry == "pin" else p.get("width", 1.0)
+        side = sqrt(base_area) if shape.geometry == "pin" else p.get("width", 1.0)
         is_endless = shape.geometry != "pin" and not p.has("width")
-        envelope = p.base_area + 2 * shape.L * (side + (0 if is_endless else p.base_area / side))
+        envelope = base_area + 2 * shape.L * (side + (0 if is_endless else base_area / side))
     hidden = maximum(area / envelope - 1, 0)
     kept = 1 / (1 + p.radiation.emissivity * hidden)
     excess = plain((1 - kept) * balance.results["h_rad"] / balance.h_total)

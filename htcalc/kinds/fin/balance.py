@@ -134,7 +134,7 @@ def _solve_nonlinear(
     from htcalc.kinds.fin.nonlinear import Losses, solve_profile
 
     shape, T_b, T_inf, T_tip, radiation, _ = setting
-    emissivity, T_sur = radiation or (0.0, T_inf)
+    emissivity, T_sur, _ = radiation or Radiation(0.0, T_inf)
     losses = Losses(*map(float, (h, T_inf, emissivity, T_sur)))
     profile = solve_profile(
         shape, float(k), losses, float(T_b), None if T_tip is None else float(T_tip)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from htcalc.problem.fields import Choice, Count, Number
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.tabulated import Tabulated
-from htcalc.problem.vocabulary import fluid_temperature, length_field, temperature_field
+from htcalc.problem.vocabulary import ANY_SIGN, fluid_temperature, length_field, temperature_field
 from htcalc.transfer.exposure import correlation_names
 from htcalc.transfer.fluid import FluidInputs
 from htcalc.transfer.material import Material
@@ -27,6 +27,9 @@ class FinInputs(Inputs):
     k = Tabulated("k_fin", dim.CONDUCTIVITY, "Conductivity of the fin. Give this or material")
     material = Material("Material of the fin. `htcalc props` lists them")
     t_base = temperature_field("T_b", "Temperature of the base")
+    power = Number(
+        "P", dim.POWER, "Heat into the fin, or the whole array. It replaces t_base", low=ANY_SIGN
+    ).added()
     t_fluid = fluid_temperature()
     tip = Choice(
         TIPS,
@@ -55,6 +58,15 @@ class FinInputs(Inputs):
     x = Number("x", dim.LENGTH, "Distance from the base for t_x", low=0)
     count = Count("N", "Number of fins")
     base_area = Number("A_b", dim.AREA, "Area of the whole base, footprints included")
+    spacing = Number(
+        "S", dim.THICKNESS, "Clear gap between the fins. It replaces base_area"
+    ).added()
+    h_base = Number(
+        "h_b", dim.COEFFICIENT, "Convection coefficient of the bare base. Default: h", low=0
+    ).added()
+    contact_resistance = Number(
+        "R_area", dim.R_VALUE, "Resistance of unit area under each fin", low=0
+    ).added()
     method = Choice(
         ("closed-form", "nonlinear"),
         "Solution of the fin equation. nonlinear does not linearise radiation",

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from htcalc.errors import InputError
-from htcalc.kinds.fin.array import work_array
+from htcalc.errors import InputError, NoSolution
+from htcalc.kinds.fin.array import bare_conductance, contact_factor, work_array
 from htcalc.kinds.fin.balance import Balance, Setting, balance_fin
 from htcalc.kinds.fin.coefficient import read_film
+from htcalc.kinds.fin.gaps import Layout, gap_film, read_layout, through_openings
 from htcalc.kinds.fin.inputs import TIPS, FinInputs
 from htcalc.kinds.fin.shape import Shape, read_shape
-from htcalc.numerics.lacking import Lacking, lacking
+from htcalc.numerics.lacking import Lacking, is_lacking, lacking
 from htcalc.numerics.maths import plain, spaced, tanh
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import NO_TEMPERATURES, common_results, say_direction
@@ -40,13 +41,84 @@ _MEAN = Unknown(
 )
 
 
+_ROOT = Unknown("temperature at the fin's root", "T_b", "The fin's conductance depends on it")
+
+
 def solve_fin(w: Sheet, p: FinInputs) -> None:
     shape = read_shape(w, p)
-    T_b, T_inf = p.t_base, p.t_fluid
+    layout = read_layout(w, p, shape)
+    is_by_power = p.one_of("t_base", "power", required=False) == "power"
+    if not (is_by_power or p.has("contact_resistance")):
+        balance, lone = _solve_at(w, p, shape, layout, p.t_base)
+        theta_b = balance.theta_b
+    else:
+        if shape.tip == "fixed":
+            key = "power" if is_by_power else "contact_resistance"
+            p.refuse(key, "a fixed tip takes heat too. Give t_base, or another tip")
+
+        def update(T_root: float) -> tuple[float, float]:
+            found, _ = _solve_at(SCRATCH, p, shape, layout, T_root)
+            return _find_root_temperature(SCRATCH, p, shape, layout, found, T_root)[
+                0
+            ], found.results["h"]
+
+        T_inf = p.t_fluid
+        start = T_inf + (-10 if p.power < 0 else 10) if is_by_power else p.t_base
+        T_root = iterate(w, _ROOT, update, start, T_inf).value
+        balance, lone = _solve_at(w, p, shape, layout, T_root)
+        w.heading("The base")
+        theta_b = _find_root_temperature(w, p, shape, layout, balance, T_root)[1]
+    if layout:
+        work_array(w, p, shape, layout, balance, lone, theta_b)
+
+
+def _find_root_temperature(
+    w: Sheet, p: FinInputs, shape: Shape, layout: Layout | None, balance: Balance, T_root: float
+) -> tuple[float, float]:
+    """From the conductances at a temperature assumed. Also the base's excess temperature."""
+    T_e = T_root - balance.theta_b if p.has("t_surroundings") else p.t_fluid
+    contact = contact_factor(w, p, shape, balance)
+    if p.has("power"):
+        bare, h_bare = bare_conductance(w, p, shape, layout, balance)
+        G = (layout.N if layout else 1) * (balance.conductance or 0.0) / contact + h_bare * bare
+        G = w.once(
+            "Conductance of the array" if layout else "Conductance to the base",
+            "G_t",
+            G,
+            dim.CONDUCTANCE,
+        )
+        if not is_lacking(G) and G == 0 and p.power != 0:
+            raise NoSolution(
+                "power cannot leave a fin whose h is zero: give a larger h", "power", "h"
+            )
+        theta_b = w.step(
+            "Excess temperature of the base",
+            "theta_0",
+            p.power / G if p.power else 0.0,
+            dim.DIFFERENCE,
+        )
+        w.report(t_base=w.step("Temperature of the base", "T_0", T_e + theta_b, dim.TEMPERATURE))
+        w.highlight("t_base")
+    else:
+        theta_b = w.step(
+            "Excess temperature of the base", "theta_0", p.t_base - T_e, dim.DIFFERENCE
+        )
+    return w.step(
+        "Temperature at the fin's root", "T_b", T_e + theta_b / contact, dim.TEMPERATURE
+    ), theta_b
+
+
+def _solve_at(
+    w: Sheet, p: FinInputs, shape: Shape, layout: Layout | None, T_b: float
+) -> tuple[Balance, AnyFilm | None]:
+    """One fin with its root at T_b, and its film if that is a lone fin's."""
+    T_inf = p.t_fluid
     if shape.tip != "fixed":
         p.refuse("t_tip", "it goes with tip fixed")
     w.assume("Steady conduction along the fin, with one h and one k for the whole of it.")
     radiation = read_radiation(w, p.radiation, T_inf)
+    if radiation and layout and layout.has_channels:
+        radiation = through_openings(w, p, shape, layout, radiation)
     setting = Setting(
         shape=shape,
         T_b=T_b,
@@ -57,11 +129,12 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
     )
     is_named = p.one_of("k", "material") == "material"
     solid = solid_of(p.material, None) if is_named else solid_of(None, p.k)
-    medium = film_at = None
+    medium = film_at = in_gaps = None
     if p.one_of("h", "velocity", required=False) != "h":
         medium = read_medium(w, p.medium, T_inf)
-        film_at = read_film(w, p, shape, Exposure(p, medium, T_inf))
-    else:
+        in_gaps = gap_film(w, p, shape, layout, medium)
+        film_at = in_gaps or read_film(w, p, shape, Exposure(p, medium, T_inf))
+    elif not p.subject.endswith("given"):
         p.subject += " whose h is given"
 
     def one_pass(sheet: Sheet, T_mean: float) -> tuple[Balance, AnyFilm | None]:
@@ -111,11 +184,10 @@ def solve_fin(w: Sheet, p: FinInputs) -> None:
         _check_endless(w, balance.results["mL"])
     w.highlight(*(("h",) if film_at else ()), "q", "efficiency", "effectiveness")
     _work_performance(w, shape, balance)
-    if p.has("count") or p.has("base_area"):
-        work_array(w, p, shape, balance, film)
     _work_temperatures(w, p, shape, balance)
     say_direction(w, balance.q, "the base", "the fin")
     w.picture(lambda: _draw(shape, balance, T_inf))
+    return balance, None if in_gaps else film
 
 
 def _solid_temperature(p: FinInputs, T_mean: float) -> float:
@@ -223,6 +295,10 @@ KIND = Kind(
         "Bi": Result("Biot number"),
         "q_total": Result("Heat rate of the array", dim.POWER),
         "overall_efficiency": Result("Overall efficiency"),
+        "t_base": Result("Temperature of the base", dim.TEMPERATURE, edition=2),
+        "resistance_total": Result("Resistance of the array", dim.RESISTANCE, edition=2),
+        "array_effectiveness": Result("Gain over the bare base", edition=2),
+        "spacing_optimum": Result("Best gap in still fluid", dim.THICKNESS, edition=2),
     },
     model=solve_fin,
     compared=("method", "correlation"),
@@ -230,6 +306,6 @@ KIND = Kind(
         NO_RADIATION,
         *(Slip(f"taking the tip as {tip}", {"tip": tip}) for tip in TIPS if tip != "fixed"),
     ],
-    details="Give length, thickness (a pin: diameter; annular: both), k or material, t-base and "
-    "t-fluid. Give h, or let it be computed: forced with velocity, otherwise natural.",
+    details="Give length, thickness (a pin: diameter; annular: both), k or material, t-fluid, and "
+    "t-base or power. Give h, or let it be computed: forced with velocity, otherwise natural.",
 )

@@ -14,7 +14,7 @@ from htcalc.transfer.film import AnyFilm
 from htcalc.transfer.fluid import read_medium
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import REGIME_SLIPS, explain_method, laminar_only, read_method
-from htcalc.transfer.radiation import read_radiation
+from htcalc.transfer.radiation import read_radiation, with_sun
 from htcalc.transfer.still_fluid import BODY_FAMILIES, Body, natural_film
 from htcalc.transfer.surface import SIDES_SLIPS, SURFACE_RESULTS, neglect_ends, solve_surface
 from htcalc.units import dimensions as dim
@@ -76,15 +76,16 @@ def _solve_body(w: Sheet, p: NaturalInputs, geometry: str) -> None:
     def body_at(sheet: Sheet, T_s: float) -> Body:
         if not p.has("heat_flux"):
             return shape
-        radiation = read_radiation(SCRATCH, p.surface.radiation, T_inf)
+        radiation = with_sun(
+            sheet, p.surface.sun, read_radiation(SCRATCH, p.surface.radiation, T_inf), T_inf
+        )
         flux = (
             p.surface.heat_flux
             if radiation is None
             else sheet.once(
                 "Flux left for convection",
                 "q_flux_conv",
-                p.surface.heat_flux
-                - radiation.emissivity * sheet.sigma * (T_s**4 - radiation.T_sur**4),
+                p.surface.heat_flux - radiation.net(sheet, T_s),
                 dim.HEAT_FLUX,
             )
         )

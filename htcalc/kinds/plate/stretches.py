@@ -143,8 +143,7 @@ def _mean_between(w: Sheet, layer: BoundaryLayer, x_1: float, x_2: float) -> flo
 def _heat_rate(w: Sheet, surface: AnySurface, h: float, area: float) -> float:
     flux = h * (surface.T_s - surface.T_inf)
     if surface.radiation:
-        emissivity, T_sur = surface.radiation
-        flux = flux + emissivity * w.sigma * (surface.T_s**4 - T_sur**4)
+        flux = flux + surface.radiation.net(w, surface.T_s)
     return flux * area
 
 

@@ -48,6 +48,8 @@ def _stored(w: Sheet, p: TransientInputs, name: str) -> float:
     from htcalc.properties.solids import heat_capacities
 
     material, field = p.solid.material, p.reading.fields[name]
+    if name not in heat_capacities()[material]:
+        return lacking(name, Missing(f"{name} is missing: it is not known for {material}", name))
     return w.use_property(
         f"{material} near 300 K",
         field.symbol,

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from htcalc.errors import NoSolution
+from htcalc.kinds.tube.lagging import Lagging
 from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import exp, log, plain
 from htcalc.properties.medium import Medium
@@ -28,11 +29,23 @@ _LENGTH = Unknown("length", "L", "In the entry region, h depends on the length",
 
 
 class Wall(NamedTuple):
-    """`key` is the input that gave `value`. An outside temperature comes with its `h_outside`."""
+    """`key` is the input that gave `value`.
+
+    An outside temperature comes with its `h_outside`, on the bore, or the `lagging` for it.
+    """
 
     key: str
     value: float
     h_outside: float | None = None
+    lagging: Lagging | None = None
+
+    def between(self, w: Sheet, h: float, T_i: float, T_o: float) -> Wall:
+        """With its `h_outside` between two bulk temperatures."""
+        return (
+            self._replace(h_outside=self.lagging.coefficient(w, h, T_i, T_o))
+            if self.lagging
+            else self
+        )
 
     @property
     def is_temperature(self) -> bool:
@@ -46,7 +59,9 @@ class Wall(NamedTuple):
         if self.h_outside is None:
             return h
         return w.step(
-            "Overall coefficient, for a thin wall",
+            "Overall coefficient, on the bore"
+            if self.lagging
+            else "Overall coefficient, for a thin wall",
             "U",
             1 / (1 / h + 1 / self.h_outside),
             dim.COEFFICIENT,
@@ -54,16 +69,29 @@ class Wall(NamedTuple):
 
 
 class Tube(NamedTuple):
-    """`has_wall` is whether the temperature of the wall is given or can be found."""
+    """`has_wall` is whether the temperature of the wall is given or can be found.
+
+    `h` is the film inside, where that is given.
+    """
 
     medium: Medium
     flow: Flow
     has_wall: bool
+    h: float | None = None
 
     def solve_at(
         self, w: Sheet, T_b: float, L: float | None, finish: Finish
     ) -> tuple[Film[Nusselt], Results]:
         """The film at a bulk temperature, and what `finish` makes of it."""
+        if self.h is not None:
+            given = Film(
+                self.h,
+                1.0,
+                self.medium.at(SCRATCH, T_b, ""),
+                {},
+                Nusselt(1.0, 1.0, "given", "developed"),
+            )
+            return given, {"t_bulk": T_b, **finish(w, given)}
         T_wall = None
         if self.flow.needs_wall_temperature and self.has_wall:
 
@@ -156,12 +184,13 @@ def find_outlet(
                 "q": q,
                 **_under_flux(sheet, film, flux, T_i, T_o),
             }
-        U = wall.conductance(sheet, film.h)
+        here = wall.between(sheet, film.h, T_i, T_assumed)
+        U = here.conductance(sheet, film.h)
         NTU = sheet.step("Number of transfer units", "NTU", U * A / tube.capacity(cp))
         T_o = wall.value - (wall.value - T_i) * exp(-NTU)
         T_o = sheet.step("Outlet temperature", "T_o", T_o, dim.TEMPERATURE)
         found = {"length": L, "t_outlet": T_o, "q": _heat_rate(sheet, tube, cp, T_i, T_o)}
-        return _beside_temperature(sheet, film, wall, found | wall.overall(U), T_i, NTU, A)
+        return _beside_temperature(sheet, film, here, found | here.overall(U), T_i, NTU, A)
 
     def update(T_o: float) -> tuple[float, float]:
         film, found = tube.solve_at(SCRATCH, (T_i + T_o) / 2, L, partial(finish, T_o))
@@ -180,7 +209,6 @@ def find_length(
     cp = tube.medium.mean_cp(w, T_i, T_o)
     q = _heat_rate(w, tube, cp, T_i, T_o)
     known = {"t_outlet": T_o, "q": q}
-    w.highlight("length")
     if not wall.is_temperature:
         L = w.step("Length", "L", q / (wall.value * perimeter), dim.LENGTH)
         return tube.solve_at(
@@ -194,10 +222,11 @@ def find_length(
     NTU = w.step("Number of transfer units", "NTU", log((wall.value - T_i) / (wall.value - T_o)))
 
     def finish(sheet: Sheet, film: Film[Nusselt]) -> Results:
-        U = wall.conductance(sheet, film.h)
+        here = wall.between(sheet, film.h, T_i, T_o)
+        U = here.conductance(sheet, film.h)
         L = sheet.step("Length", "L", NTU * tube.capacity(cp) / (U * perimeter), dim.LENGTH)
-        found = known | {"length": L} | wall.overall(U)
-        return _beside_temperature(sheet, film, wall, found, T_i, NTU, perimeter * L)
+        found = known | {"length": L} | here.overall(U)
+        return _beside_temperature(sheet, film, here, found, T_i, NTU, perimeter * L)
 
     def update(L: float) -> tuple[float, float]:
         film, found = tube.solve_at(SCRATCH, T_b, L, finish)
@@ -263,6 +292,28 @@ def find_wall(
     return tube.solve_at(w, _mean_bulk(w, T_i, T_o), L, finish)
 
 
+def find_coefficient(
+    w: Sheet, tube: Tube, wall: Wall, T_i: float, T_o: float, L: float
+) -> tuple[Film[Nusselt], Results]:
+    """From measured temperatures."""
+    _check_reachable(wall, T_i, T_o)
+    A, cp = tube.heated_area(w, L), tube.medium.mean_cp(w, T_i, T_o)
+    known = {"length": L, "t_outlet": T_o, "q": _heat_rate(w, tube, cp, T_i, T_o)}
+    NTU = w.step("Number of transfer units", "NTU", log((wall.value - T_i) / (wall.value - T_o)))
+    h = w.step(
+        "Convection coefficient, from the temperatures",
+        "h",
+        NTU * tube.capacity(cp) / A,
+        dim.COEFFICIENT,
+    )
+    return tube._replace(h=h).solve_at(
+        w,
+        _mean_bulk(w, T_i, T_o),
+        L,
+        lambda sheet, film: _beside_temperature(sheet, film, wall, known, T_i, NTU, A),
+    )
+
+
 def solve_section(
     w: Sheet, tube: Tube, wall: Wall | None, T_b: float, L: float | None
 ) -> tuple[Film[Nusselt], Results]:
@@ -272,9 +323,10 @@ def solve_section(
             return found
         A = None if L is None else tube.heated_area(sheet, L)
         if wall.is_temperature:
-            U = wall.conductance(sheet, film.h)
+            here = wall.between(sheet, film.h, T_b, T_b)
+            U = here.conductance(sheet, film.h)
             flux = sheet.step("Heat flux", "q_flux", U * (wall.value - T_b), dim.HEAT_FLUX)
-            found |= wall.overall(U)
+            found |= here.overall(U)
         else:
             flux = wall.value if A is None else _given_flux(sheet, wall, A)
         found |= {"heat_flux": flux, "t_surface": wall.value}

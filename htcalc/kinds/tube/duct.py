@@ -6,6 +6,7 @@ from htcalc.kinds.tube.inputs import TubeInputs
 from htcalc.numerics.maths import maximum, minimum
 from htcalc.problem.vocabulary import check_diameters
 from htcalc.transfer.duct import Duct, annulus, circle, with_steps
+from htcalc.transfer.pipe_sizes import pipe_bore
 from htcalc.worksheet.sheets import Sheet
 
 
@@ -13,7 +14,12 @@ def read_duct(w: Sheet, p: TubeInputs) -> Duct:
     geometry, shape = p.geometry, dict[str, float]()
     p.subject = f"a tube of geometry {geometry}"
     if geometry == "circle":
-        _, D_h, area, perimeter, _ = circle(w, p.diameter)
+        _, D_h, area, perimeter, _ = circle(
+            w,
+            pipe_bore(w, p.nominal)
+            if p.one_of("diameter", "pipe", required=False) == "pipe"
+            else p.diameter,
+        )
     elif geometry == "rectangle":
         W, H = p.width, p.height
         area, perimeter, D_h = W * H, 2 * (W + H), 2 * W * H / (W + H)

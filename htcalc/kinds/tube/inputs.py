@@ -2,21 +2,38 @@
 
 from __future__ import annotations
 
+from htcalc.correlations.crossflow import CYLINDER
 from htcalc.problem.fields import Choice, Number, Switch
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import ANY_SIGN, length_field, temperature_field
 from htcalc.transfer.duct import GEOMETRIES
 from htcalc.transfer.duct_flow import METHODS
-from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.fluid import FluidInputs, standard_flow_field
+from htcalc.transfer.layers import layers_field
 from htcalc.transfer.method import regime_field
+from htcalc.transfer.pipe_sizes import PipeInputs
+from htcalc.transfer.still_fluid import isothermal_methods
+from htcalc.transfer.wall_side import CORRELATION_HELP, FilmInputs
 from htcalc.units import dimensions as dim
 
 BOUNDARIES = {"uniform-temperature": "isothermal", "uniform-flux": "flux"}
 
 
+class OutsideInputs(FilmInputs):
+    t = temperature_field("T_inf", "Temperature of a fluid outside the wall")
+    h = Number(
+        "h_out", dim.COEFFICIENT, "Coefficient on the outermost surface. Without it, it is computed"
+    )
+    correlation = Choice(
+        list(dict.fromkeys([*isothermal_methods("horizontal-cylinder"), *CYLINDER.methods])),
+        CORRELATION_HELP,
+    )
+
+
 class TubeInputs(Inputs):
     geometry = Choice(GEOMETRIES, "Shape of the cross-section", "circle")
     diameter = length_field("D", "Inner diameter of a circle")
+    nominal = Group(PipeInputs)
     width = length_field("W", "Width of a rectangle or of parallel plates")
     height = length_field("H", "Height of a rectangle")
     inner_diameter = length_field("D_i", "Diameter of an annulus's inner, heated wall")
@@ -26,6 +43,7 @@ class TubeInputs(Inputs):
     roughness = Number("e", dim.THICKNESS, "Wall roughness", 0.0, low=0)
     mass_flow = Number("m_dot", dim.MASS_FLOW, "Mass flow. Give this, volume_flow or velocity")
     volume_flow = Number("V_dot", dim.VOLUME_FLOW, "Volume flow at the inlet")
+    standard_flow = standard_flow_field()
     velocity = Number("V", dim.VELOCITY, "Mean velocity at the inlet")
     t_inlet = temperature_field("T_i", "Inlet temperature")
     t_outlet = temperature_field("T_o", "Outlet temperature")
@@ -43,12 +61,11 @@ class TubeInputs(Inputs):
         "Total heat into the fluid. It is spread as a uniform flux",
         low=ANY_SIGN,
     )
-    t_outside = temperature_field("T_inf", "Temperature of a fluid outside the wall")
-    h_outside = Number(
-        "h_out",
-        dim.COEFFICIENT,
-        "Coefficient outside the wall. It goes with t_outside",
-    )
+    h = Number(
+        "h", dim.COEFFICIENT, "Convection coefficient inside. Without it, it is computed"
+    ).added()
+    layers = layers_field().added()
+    outside = Group(OutsideInputs, "outside", released=("t_outside", "h_outside"))
     boundary = Choice(
         BOUNDARIES,
         "The kind of wall, where no wall condition is given",

@@ -5,9 +5,11 @@ from __future__ import annotations
 from htcalc.errors import Conflict, InputError, Missing, NoSolution
 from htcalc.kinds.tube import balance
 from htcalc.kinds.tube.balance import Results, Tube, Wall
+from htcalc.kinds.tube.condensing import dry_length, solve_condensing
 from htcalc.kinds.tube.duct import read_duct
 from htcalc.kinds.tube.hydraulics import work_hydraulics
 from htcalc.kinds.tube.inputs import BOUNDARIES, TubeInputs
+from htcalc.kinds.tube.lagging import is_lagged, read_lagging
 from htcalc.kinds.tube.picture import draw_tube
 from htcalc.kinds.tube.profiles import work_entry, work_profiles
 from htcalc.names import join
@@ -19,7 +21,12 @@ from htcalc.transfer.duct import Duct, Flow, capacity_rate
 from htcalc.transfer.duct_checks import check_constant_bulk, check_duct
 from htcalc.transfer.duct_flow import ENTRY_OF, Nusselt, Station
 from htcalc.transfer.film import Film
-from htcalc.transfer.fluid import read_medium
+from htcalc.transfer.fluid import (
+    bulk_temperature,
+    is_saturated_steam,
+    read_medium,
+    standard_mass_flow,
+)
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.method import REGIME_SLIPS, explain_method
 from htcalc.transfer.stream import check_stream_ends
@@ -27,14 +34,25 @@ from htcalc.transfer.surface import report_extreme
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
+_FLOWS = ("mass_flow", "volume_flow", "velocity", "standard_flow")
 
-def _read_wall(p: TubeInputs) -> Wall | None:
+
+def _read_wall(w: Sheet, p: TubeInputs, duct: Duct) -> Wall | None:
     key = p.one_of("t_surface", "heat_flux", "power", "t_outside", required=False)
     if key != "t_outside":
-        p.refuse("h_outside", "it goes with t_outside")
-    return (
-        None if key is None else Wall(key, p.read(key), p.h_outside if key == "t_outside" else None)
-    )
+        for name in ("h_outside", "layers"):
+            p.refuse(name, "it goes with t_outside")
+        return None if key is None else Wall(key, p.read(key))
+    if not is_lagged(p):
+        return Wall(key, p.outside.t, p.outside.h)
+    lagging = read_lagging(w, p, duct)
+    return Wall(key, lagging.T_far, lagging=lagging)
+
+
+def _is_measured(p: TubeInputs) -> bool:
+    """Whether h is to be found. One of these that a file's defaults gave makes way instead."""
+    keys = ("t_surface", "length", "t_outlet")
+    return all(p.has(key) and key not in p.reading.inherited for key in keys) and not p.has("h")
 
 
 def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> Wall | None:
@@ -45,7 +63,7 @@ def _check_givens(p: TubeInputs, wall: Wall | None, is_section: bool) -> Wall | 
         given = [*([wall.key] if wall else []), *filter(p.has, ("length", "t_outlet"))]
         walls = "t_surface, heat_flux, power or t_outside"
         choices = f"two of length, t_outlet and a wall condition ({walls})"
-        if len(given) == 3:
+        if len(given) == 3 and not _is_measured(p):
             raise Conflict(
                 f"{join(given)} are one too many: give {choices}, and the third is found", *given
             )
@@ -72,13 +90,14 @@ def _read_flow_rate(
     w: Sheet, p: TubeInputs, medium: Medium, duct: Duct, T: float, is_section: bool
 ) -> tuple[float | None, float | None]:
     """The mass flow or the velocity, whichever Re is to be worked from."""
-    key = p.one_of("mass_flow", "volume_flow", "velocity")
+    key = p.one_of("mass_flow", "volume_flow", "velocity", "standard_flow")
     fluid = medium.at(w, T, "mean bulk" if is_section else "inlet")
-    if key == "mass_flow":
-        w.report(mass_flow=p.mass_flow)
+    if key in ("mass_flow", "standard_flow"):
+        m_dot = p.mass_flow if key == "mass_flow" else standard_mass_flow(w, p, medium, "m_dot")
+        w.report(mass_flow=m_dot)
         if "rho" in fluid.values:
-            w.report(velocity=p.mass_flow / (fluid.known("rho") * duct.area))
-        return p.mass_flow, None
+            w.report(velocity=m_dot / (fluid.known("rho") * duct.area))
+        return m_dot, None
     V = (
         p.velocity
         if key == "velocity"
@@ -161,17 +180,20 @@ def _read_flow(
 
 
 def _balance(
-    w: Sheet, p: TubeInputs, tube: Tube, wall: Wall | None, T_b: float | None
+    w: Sheet, p: TubeInputs, tube: Tube, wall: Wall | None, T: float, is_section: bool
 ) -> tuple[Film[Nusselt], Results]:
-    if T_b is not None:
-        return balance.solve_section(w, tube, wall, T_b, p.length if p.has("length") else None)
+    if is_section:
+        return balance.solve_section(w, tube, wall, T, p.length if p.has("length") else None)
     if wall is None:
-        return balance.find_wall(w, tube, p.t_inlet, p.t_outlet, p.length)
+        return balance.find_wall(w, tube, T, p.t_outlet, p.length)
     if not p.has("t_outlet"):
-        return balance.find_outlet(w, tube, wall, p.t_inlet, p.length)
+        return balance.find_outlet(w, tube, wall, T, p.length)
+    if p.has("length"):
+        return balance.find_coefficient(w, tube, wall, T, p.t_outlet, p.length)
     if wall.key == "power":
         wall = Wall("heat_flux", wall.value / p.length)
-    return balance.find_length(w, tube, wall, p.t_inlet, p.t_outlet)
+    w.highlight("length")
+    return balance.find_length(w, tube, wall, T, p.t_outlet)
 
 
 def _check_assumptions(
@@ -190,20 +212,39 @@ def _check_assumptions(
 
 def solve_tube(w: Sheet, p: TubeInputs) -> None:
     duct = read_duct(w, p)
-    is_section = p.one_of("t_inlet", "t_bulk") == "t_bulk" or not any(
-        map(p.has, ("t_inlet", "t_outlet"))
+    has_inlet = is_saturated_steam(p.medium) and p.has("pressure") and p.has("length")
+    is_section = p.one_of(
+        "t_inlet", "t_bulk", required=not is_saturated_steam(p.medium)
+    ) == "t_bulk" or not (has_inlet or p.has("t_inlet") or p.has("t_outlet"))
+    T = bulk_temperature(
+        w,
+        p.medium,
+        p.read("t_bulk") if p.has("t_bulk") else p.t_inlet if p.has("t_inlet") else None,
     )
-    T, wall = p.t_bulk if p.has("t_bulk") else p.t_inlet, _read_wall(p)
-    wall = _check_givens(p, wall, is_section)
+    if T is None:
+        T = p.t_inlet
+    wall = _check_givens(p, _read_wall(w, p, duct), is_section)
     medium = read_medium(w, p.medium, T)
     w.assume("Steady flow, with the properties held at the mean bulk temperature.")
-    tube = Tube(
-        medium,
-        _read_flow(w, p, medium, duct, wall, T, is_section),
-        wall is not None or not is_section,
-    )
-    film, found = _balance(w, p, tube, wall, T if is_section else None)
-    p.get("entry", film.detail.entry)
+    is_computed = not (p.has("h") or _is_measured(p))
+    if is_computed:
+        flow = _read_flow(w, p, medium, duct, wall, T, is_section)
+    else:
+        p.subject += " whose h is known"
+        has_flow = not is_section or any(map(p.has, _FLOWS))
+        m_dot, V = _read_flow_rate(w, p, medium, duct, T, is_section) if has_flow else (None, None)
+        flow = Flow(duct, m_dot, V, _read_boundary(p, wall))
+    tube = Tube(medium, flow, wall is not None or not is_section, p.h if p.has("h") else None)
+    if (
+        wall
+        and not (is_section or p.has("t_outlet"))
+        and (dry := dry_length(tube, wall, T, p.length)) is not None
+    ):
+        solve_condensing(w, tube, wall, T, p.length, dry)
+        return
+    film, found = _balance(w, p, tube, wall, T, is_section)
+    if is_computed:
+        p.get("entry", film.detail.entry)
 
     for name, place in (
         ("t_outlet", "the bulk at the outlet"),
@@ -218,18 +259,24 @@ def solve_tube(w: Sheet, p: TubeInputs) -> None:
                     cause,
                 )
             check_phase(w, medium, found[name], place)
-    _check_assumptions(w, tube, film, found, wall, None if is_section else T)
-    w.report(**film.results, d_h=duct.D_h, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h, **found)
+    if is_computed:
+        _check_assumptions(w, tube, film, found, wall, None if is_section else T)
+        w.report(**film.results, d_h=duct.D_h, Pr=film.fluid.Pr, Nu=film.Nu, h=film.h, **found)
+    else:
+        if not is_section:
+            check_stream_ends(w, medium, T, found["t_outlet"])
+        w.report(method="given" if p.has("h") else "measured", d_h=duct.D_h, h=film.h, **found)
+        w.leave_out("Re, Nu, f and pressure_drop", "h is not worked out from the flow")
     if "t_outlet" in found and "lmtd" not in found:
         report_extreme(w, found["t_surface_outlet"], found["length"])
     if "heat_flux" in found:
         say_direction(w, found["heat_flux"], "the wall", "the fluid")
     if "t_outlet" in found and "lmtd" not in found:
         w.leave_out("lmtd", "the flux is uniform")
-    V = work_hydraulics(w, tube, film, found, wall, T)
-    entries = work_entry(w, tube.flow, film, found.get("length"))
-    work_profiles(w, tube, film, found, V, entries)
-    w.highlight("h", "q", "pressure_drop")
+    if is_computed:
+        V = work_hydraulics(w, tube, film, found, wall, T)
+        work_profiles(w, tube, film, found, V, work_entry(w, tube.flow, film, found.get("length")))
+    w.highlight(*["h"] * (not p.has("h")), "q", "pressure_drop", "t_jacket")
     w.picture(lambda: draw_tube(tube, film, found, wall, None if is_section else T))
 
 
@@ -259,6 +306,10 @@ KIND = Kind(
         "u_center": Result("Centre-line velocity", dim.VELOCITY),
         "t_center_outlet": Result("Centre temperature at the outlet", dim.TEMPERATURE),
         **common_results("t_surface_max x_max"),
+        "t_jacket": Result("Outermost surface at the inlet", dim.TEMPERATURE, edition=2),
+        "h_outside": Result("Coefficient outside, at the inlet", dim.COEFFICIENT, edition=2),
+        "quality_outlet": Result("Share that is vapour at the outlet", dim.FRACTION, edition=2),
+        "condensate": Result("Flow that condenses", dim.MASS_FLOW, edition=2),
     },
     model=solve_tube,
     slips=[
@@ -271,5 +322,5 @@ KIND = Kind(
     ],
     details="Give the size and one of mass-flow, volume-flow or velocity. With t-inlet, give "
     "two of length, t-outlet and a wall condition (t-surface, heat-flux, power, or t-outside with "
-    "h-outside); the third is found. With t-bulk instead, you get h at one cross-section.",
+    "any layers); the third is found. With t-bulk instead, you get h at one cross-section.",
 )

@@ -24,7 +24,7 @@ def draw_tube(
                 tube, film, {name: plain(value) for name, value in found.items()}, wall, plain(T_i)
             )
         )
-    if tube.flow.duct.geometry == "circle" and film.results["regime"] == "laminar":
+    if tube.flow.duct.geometry == "circle" and film.results.get("regime") == "laminar":
         rs = spaced(-1, 1, 81)
         curves = [Curve("velocity, u/u_0", rs, [1 - r**2 for r in rs])]
         if tube.flow.boundary == "flux":
@@ -62,6 +62,8 @@ def _draw_along(
         bulk = [T_i + (T_o - T_i) * x / L for x in xs]
 
         def local_h(x: float) -> float:
+            if tube.h is not None:
+                return h
             up_to_x = tube_film(
                 SCRATCH,
                 tube.medium,

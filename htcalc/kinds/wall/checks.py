@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from htcalc.correlations.record import BULK
-from htcalc.kinds.wall.balance import Balance
-from htcalc.kinds.wall.sides import Side
 from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import plain
 from htcalc.transfer.duct import capacity_rate
@@ -12,6 +10,8 @@ from htcalc.transfer.duct_checks import check_constant_bulk
 from htcalc.transfer.radiation import check_transparent
 from htcalc.transfer.series import total_resistance
 from htcalc.transfer.stack import Stack, conductivity_of, solid_in
+from htcalc.transfer.wall_network import Balance, is_offset
+from htcalc.transfer.wall_side import Side
 from htcalc.worksheet.sheets import SCRATCH, Sheet
 
 _MOST_BOUND_RATIO = 1.5  # as ISO 6946 allows between its two limits
@@ -32,7 +32,7 @@ def check_wall(
         film = balance.films.get(side.name)
         if side.medium and side.radiation and film:
             check_transparent(w, side.medium, film.total - film.h, film.h)
-    if inside.radiation and stack.geometry != "plane":
+    if inside.radiation and not is_offset(inside) and stack.geometry != "plane":
         w.conclude(
             "emissivity_inside takes the inside as black at t_inside, as a flame or a liquid is. A "
             "clear gas lets the wall see only itself."

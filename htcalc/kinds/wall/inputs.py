@@ -5,39 +5,36 @@ from __future__ import annotations
 from htcalc.problem.fields import Choice, Number
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import (
-    emissivity_field,
+    ANY_SIGN,
     extent_field,
     length_field,
     temperature_field,
 )
 from htcalc.transfer.duct_flow import METHODS as TUBE_METHODS
-from htcalc.transfer.exposure import correlation_names
-from htcalc.transfer.fluid import FluidInputs
 from htcalc.transfer.layers import layers_field
-from htcalc.transfer.mixed import buoyancy_field
+from htcalc.transfer.pipe_sizes import PipeInputs
+from htcalc.transfer.wall_side import CORRELATION_HELP, CORRELATIONS, FilmInputs
 from htcalc.units import dimensions as dim
 
-_CORRELATIONS = correlation_names(with_spheres=True)
-_CORRELATION_HELP = "Correlation for a computed film {side}"
 
-
-class SideInputs(Inputs):
-    t = temperature_field("T_{s}", "Temperature of the fluid {side}")
+class SideInputs(FilmInputs):
     t_surface = temperature_field("T_s{s}", "Temperature of the face {side}")
-    h = Number(
-        "h_{s}", dim.COEFFICIENT, "Convection coefficient {side}. Without it, it is computed", low=0
-    )
-    velocity = Number(
-        "V", dim.VELOCITY, "Velocity of the fluid {side}. Without it, convection is natural", low=0
-    )
-    emissivity = emissivity_field("Emissivity of the face {side}. It radiates to t_{side}")
-    buoyancy = buoyancy_field()
-    correlation = Choice(_CORRELATIONS, _CORRELATION_HELP)
-    medium = Group(FluidInputs)
+    heat_flux = Number(
+        "q_flux_{s}",
+        dim.HEAT_FLUX,
+        "Flux that enters the wall {side}, in place of a temperature. 0 is insulated",
+        low=ANY_SIGN,
+    ).added()
+    power = Number(
+        "P_{s}", dim.POWER, "Heat rate that enters the wall {side}, likewise", low=ANY_SIGN
+    ).added()
+    humidity = Number(
+        "RH", dim.FRACTION, "Relative humidity of the air {side}. Adds the dew point", low=0
+    ).added()
 
 
 class InsideInputs(SideInputs):
-    correlation = Choice(list(dict.fromkeys([*_CORRELATIONS, *TUBE_METHODS])), _CORRELATION_HELP)
+    correlation = Choice(list(dict.fromkeys([*CORRELATIONS, *TUBE_METHODS])), CORRELATION_HELP)
 
 
 class WallInputs(Inputs):
@@ -51,7 +48,16 @@ class WallInputs(Inputs):
     flow_length = length_field(
         "L", "Length of a plane wall along a forced flow. Default: its height"
     )
-    inner_diameter = length_field("D_i", "Inner diameter of a cylinder or sphere")
+    inner_diameter = Number(
+        "D_i",
+        dim.LENGTH,
+        "Inner diameter of a cylinder or sphere. With 0, the first layer is a solid core",
+        low=0,
+    )
+    nominal = Group(PipeInputs)
+    x = Number(
+        "x", dim.LENGTH, "Distance from the inner face, or the centre, for t_x", low=0
+    ).added()
     length = extent_field("L", "Length of a cylinder", "length")
     inside = Group(InsideInputs, "inside")
     outside = Group(SideInputs, "outside")

@@ -3,28 +3,32 @@
 from __future__ import annotations
 
 from htcalc.errors import Missing, NoSolution
-from htcalc.kinds.wall.balance import (
-    Balance,
-    Coefficients,
-    lay_out,
-    series_resistance,
-    solve_balance,
-)
 from htcalc.kinds.wall.checks import check_wall
-from htcalc.kinds.wall.inputs import WallInputs
+from htcalc.kinds.wall.inputs import SideInputs, WallInputs
 from htcalc.kinds.wall.picture import draw_wall
-from htcalc.kinds.wall.sides import Side, read_side
+from htcalc.kinds.wall.profile import work_hottest, work_station
+from htcalc.kinds.wall.sides import read_side
 from htcalc.kinds.wall.solid import read_stack
 from htcalc.numerics.lacking import Lacking, lacking, missing
 from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import NO_TEMPERATURES, common_results, say_direction
+from htcalc.transfer.dew import settle_moisture
 from htcalc.transfer.fluid_checks import check_phase
 from htcalc.transfer.series import Element, show_network, total_resistance
 from htcalc.transfer.stack import Stack
+from htcalc.transfer.wall_balance import solve_balance
+from htcalc.transfer.wall_network import (
+    Balance,
+    Coefficients,
+    is_offset,
+    lay_out,
+    series_resistance,
+)
+from htcalc.transfer.wall_side import Side
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
 
-_NEED_TEMPERATURES = ("t", "t_surface", "velocity", "emissivity")
+_NEED_TEMPERATURES = ("t", "t_surface", "velocity", "emissivity", "heat_flux", "power")
 
 
 def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
@@ -40,6 +44,9 @@ def _measured_film(w: Sheet, side: Side, q: float) -> Coefficients:
     total = q / (side.area * drop)
     h_rad = side.radiation.coefficient(w, side.T_face) if side.radiation else 0
     h = total - h_rad
+    if side.radiation and is_offset(side):
+        outward = side.radiation.net(w, side.T_face)
+        h = total - (-outward if name == "inside" else outward) / drop
     if h < 0:
         cause = (
             "heat would run from cold to hot"
@@ -71,7 +78,9 @@ def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: 
     elements = list(balance.elements)
     for side in (inside, outside):
         if side.T_face is not None and side.T_fluid is not None:
-            film = balance.films[side.name] = _measured_film(w, side, balance.q)
+            film = balance.films[side.name] = _measured_film(
+                w, side, balance.flows[0] if balance.flows and side is inside else balance.q
+            )
             if film.total == 0:
                 elements = []
             elif elements:
@@ -84,6 +93,9 @@ def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: 
                 elements.insert(
                     0 if side is inside else len(elements), Element(f"film {side.name}", R)
                 )
+    if stack.has_core or (balance.flows and not (elements and total_resistance(elements))):
+        w.leave_out("U and resistance", "no heat passes from one side to the other through them")
+        return
     if not elements:
         w.report(U=0.0)
         w.leave_out("resistance", "it is infinite")
@@ -91,10 +103,12 @@ def _work_overall(w: Sheet, stack: Stack, inside: Side, outside: Side, balance: 
     R = total_resistance(elements)
     R = (
         w.step("Total resistance", "R", R, dim.RESISTANCE)
-        if len(elements) > len(balance.elements)
+        if len(elements) > len(balance.elements) or balance.flows
         else w.given("R", R, dim.RESISTANCE)
     )
     _report_resistance(w, stack, R)
+    if balance.flows:
+        return
     T_start = inside.T_known if inside.T_fluid is None else inside.T_fluid
     show_network(w, "Resistance network, from inside to outside", elements, T_start, balance.q)
 
@@ -112,7 +126,7 @@ def _work_gradients(w: Sheet, stack: Stack, sides: tuple[Side, Side], balance: B
             )
             slope = (outer - inner) / w.given(f"t_{i + 1}", layer["thickness"], dim.THICKNESS)
         else:
-            slope = -balance.q / (k * stack.area_at(w, i))
+            slope = -(balance.flows[i] if balance.flows else balance.q) / (k * stack.area_at(w, i))
         gradients.append(w.step(f"Mean gradient in layer {i + 1}", "dTdx", slope, dim.GRADIENT))
     w.report(gradients=gradients)
 
@@ -145,6 +159,8 @@ def _work_critical_radius(
     film = films.get("outside")
     if stack.geometry == "plane" or k is None or film is None or film.total == 0:
         return
+    if "generation" in stack.layers[-1] or (stack.has_core and len(stack.layers) == 1):
+        return
     w.heading("Insulation")
     radius = (1 if stack.geometry == "cylinder" else 2) * k / film.total
     radius = w.step("Critical radius of the outer layer", "r_cr", radius, dim.THICKNESS)
@@ -154,6 +170,27 @@ def _work_critical_radius(
             *(("below", "more") if stack.positions[-1] < radius else ("beyond", "less")),
         )
     w.report(critical_radius=radius)
+
+
+def _work_sweating(w: Sheet, p: SideInputs, side: Side, T_face: float) -> None:
+    name, verdict = side.name, "none"
+    if side.T_fluid is None or not p.has("t"):
+        raise Missing(f"humidity_{name} is that of air at t_{name}: give that too", f"t_{name}")
+    if p.humidity > 0:
+        dew_point, verdict = settle_moisture(w, p.humidity, side.T_fluid, T_face)
+        w.report(**{f"dew_point_{name}": dew_point})
+        fate = {"none": "stays dry", "condensation": "sweats", "frost": "gathers frost"}[verdict]
+        w.conclude(
+            "The face {} is at {:T} and the dew point is {:T}, so it {}.",
+            name,
+            T_face,
+            dew_point,
+            fate,
+        )
+        if verdict != "none":
+            w.note("The latent heat of the moisture {} is not counted in q.", name)
+    w.report(**{f"condensation_{name}": verdict})
+    w.highlight(f"dew_point_{name}", f"condensation_{name}")
 
 
 def _solve_resistance(w: Sheet, p: WallInputs, stack: Stack) -> None:
@@ -193,7 +230,11 @@ def _solve_resistance(w: Sheet, p: WallInputs, stack: Stack) -> None:
 def solve_wall(w: Sheet, p: WallInputs) -> None:
     stack = read_stack(w, p)
     w.assume("Steady, one-dimensional conduction. The layers run from inside to outside.")
-    if not any(side.has(name) for side in (p.inside, p.outside) for name in _NEED_TEMPERATURES):
+    is_driven = stack.generates or stack.has_core
+    if not (
+        is_driven
+        or any(side.has(name) for side in (p.inside, p.outside) for name in _NEED_TEMPERATURES)
+    ):
         _solve_resistance(w, p, stack)
         return
     inside, outside = read_side(w, p, p.inside, stack), read_side(w, p, p.outside, stack)
@@ -209,11 +250,27 @@ def solve_wall(w: Sheet, p: WallInputs) -> None:
     check_wall(w, stack, inside, outside, balance, is_endless=not p.has("length"))
     _work_gradients(w, stack, (inside, outside), balance)
     _work_critical_radius(w, stack, balance.conductivities, balance.films)
-    say_direction(w, balance.q, "the inside", "the outside")
+    w.report(q_inside=balance.flows[0] if balance.flows else balance.q)
+    work_hottest(w, stack, balance)
+    if p.has("x"):
+        work_station(w, stack, balance, p.x)
+    for side, given, face in (
+        (inside, p.inside, balance.faces[0]),
+        (outside, p.outside, balance.faces[-1]),
+    ):
+        if given.has("humidity"):
+            _work_sweating(w, given, side, face)
+    if stack.generates:
+        w.conclude("q is at the outer face and q_inside at the inner, both positive outward.")
+    else:
+        say_direction(w, balance.q, "the inside", "the outside")
     w.highlight(
-        *(f"h_{side.name}" for side in (inside, outside) if side.film_at), "U", "temperatures", "q"
+        *(f"h_{side.name}" for side in (inside, outside) if side.film_at),
+        *["U"] * (not balance.flows),
+        "temperatures",
+        "q",
     )
-    w.picture(lambda: draw_wall(stack, inside, outside, balance.faces))
+    w.picture(lambda: draw_wall(stack, inside, outside, balance))
 
 
 KIND = Kind(
@@ -234,6 +291,18 @@ KIND = Kind(
         "critical_radius": Result("Critical radius", dim.THICKNESS),
         "U_inside": Result("Overall coefficient, on the inner area", dim.COEFFICIENT, edition=2),
         "r_value": Result("Resistance of unit outer area", dim.R_VALUE, edition=2),
+        "q_inside": Result("Heat rate at the inner face", dim.POWER, edition=2),
+        "t_max": Result("Highest temperature", dim.TEMPERATURE, edition=2),
+        "x_max": Result("Where it lies", dim.THICKNESS, edition=2),
+        "t_x": Result("Temperature at x", dim.TEMPERATURE, edition=2),
+        **{
+            f"dew_point_{side}": Result(f"Dew point {side}", dim.TEMPERATURE, edition=2)
+            for side in ("inside", "outside")
+        },
+        **{
+            f"condensation_{side}": Result(f"Condensation {side}", form="word", edition=2)
+            for side in ("inside", "outside")
+        },
     },
     model=solve_wall,
     compared=("correlation_inside", "correlation_outside"),
@@ -245,5 +314,6 @@ KIND = Kind(
     "  t-outside h-outside           a known film\n"
     "  t-outside [velocity-outside]  the film is computed, in fluid-outside\n"
     "  t-outside t-surface-outside   h-outside is found from the heat flow\n"
+    "  heat-flux-outside             the heat that enters there, or power-outside\n"
     "With no temperatures at all, you get U and the resistance.",
 )

@@ -2,37 +2,30 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
 from itertools import pairwise
 
-from htcalc.kinds.wall.sides import Side
+from htcalc.kinds.wall.profile import temperature_in
 from htcalc.numerics.maths import plain, spaced
 from htcalc.transfer.series import film_sketch
 from htcalc.transfer.stack import Stack
+from htcalc.transfer.wall_network import Balance
+from htcalc.transfer.wall_side import Side
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.panels import Curve, Panel
-
-# In each geometry, the temperature within a layer is linear in this function of position.
-_LINEAR_IN: dict[str, Callable[[float], float]] = {
-    "plane": float,
-    "cylinder": math.log,
-    "sphere": lambda r: 1 / r,
-}
+from htcalc.worksheet.sheets import SCRATCH
 
 
-def draw_wall(stack: Stack, inside: Side, outside: Side, faces: list[float]) -> list[Panel]:
+def draw_wall(stack: Stack, inside: Side, outside: Side, balance: Balance) -> list[Panel]:
     positions = [plain(position) for position in stack.positions]
-    stretch = _LINEAR_IN[stack.geometry]
+    faces = balance.faces
     xs, Ts, bands = [positions[0]], [faces[0]], []
     for i, (start, end) in enumerate(pairwise(positions)):
         if end > start:
             bands.append((start, end, stack.layers[i].get("material", f"layer {i + 1}")))
             for x in spaced(start, end, 25)[1:-1]:
-                share = (stretch(x) - stretch(start)) / (stretch(end) - stretch(start))
                 xs.append(x)
-                Ts.append(faces[i] + (faces[i + 1] - faces[i]) * share)
+                Ts.append(plain(temperature_in(SCRATCH, stack, balance, i, x - start)))
         xs.append(end)
         Ts.append(faces[i + 1])
     reach = 0.35 * (positions[-1] - positions[0]) or 0.005

@@ -3,54 +3,61 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import NamedTuple
 
 from htcalc.errors import Conflict, Missing
 from htcalc.kinds.wall.inputs import SideInputs, WallInputs
-from htcalc.properties.medium import Medium
 from htcalc.transfer.duct import Flow, circle
 from htcalc.transfer.duct_checks import check_duct
 from htcalc.transfer.duct_flow import METHODS, Station, tube_film
 from htcalc.transfer.exposure import Exposure
 from htcalc.transfer.film import AnyFilm, AnyFilmAt
-from htcalc.transfer.fluid import read_medium
-from htcalc.transfer.radiation import Radiation, say_no_radiation
+from htcalc.transfer.fluid import bulk_temperature, is_saturated_steam, read_medium
 from htcalc.transfer.stack import Stack
+from htcalc.transfer.steam_film import condensing_film
 from htcalc.transfer.still_fluid import Body
 from htcalc.transfer.stream_checks import check_mach
+from htcalc.transfer.wall_side import (
+    Side,
+    face_diameter,
+    own_up_to_radiation,
+    read_exchange,
+    round_film,
+)
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.sheets import Sheet
-
-
-class Side(NamedTuple):
-    """With `T_face` the face is known; with `T_fluid` too, its h is to be found."""
-
-    name: str
-    area: float
-    T_fluid: float | None = None
-    T_face: float | None = None
-    h: float | None = None
-    film_at: AnyFilmAt | None = None
-    medium: Medium | None = None
-    radiation: Radiation | None = None
-    flow: Flow | None = None  # inside a pipe
-
-    @property
-    def T_known(self) -> float:
-        """The temperature at this end of the resistances that are known."""
-        known = self.T_fluid if self.T_face is None else self.T_face
-        assert known is not None
-        return known
 
 
 def read_side(w: Sheet, p: WallInputs, side: SideInputs, stack: Stack) -> Side:
     name = side.side
     area = stack.inner_area if name == "inside" else stack.outer_area
-    T_fluid = side.t if side.has("t") else None
+    if name == "inside" and stack.has_core:
+        p.subject = "a solid core, which has no inside"
+        return Side(name, area, supplied=0)
+    if side.has("heat_flux") or side.has("power"):
+        side.one_of("heat_flux", "power", "t", "t_surface")
+        if side.has("power"):
+            return Side(name, area, supplied=side.power)
+        return Side(
+            name,
+            area,
+            supplied=w.step(
+                f"Heat that enters {name}", f"P_{name[0]}", side.heat_flux * area, dim.POWER
+            ),
+        )
+    T_fluid = bulk_temperature(w, side.medium, side.t if side.has("t") else None)
     T_face = side.t_surface if side.has("t_surface") else None
     if T_fluid is None and T_face is None:
+        if side.has("t_surroundings") and not any(
+            map(side.has, ("h", "velocity", "fluid", "properties"))
+        ):
+            w.conclude("No t_{} was given, so that face only radiates.", name)
+            T_sur = side.t_surroundings
+            return Side(name, area, T_fluid=T_sur, h=0.0, radiation=read_exchange(w, side, T_sur))
         error = Missing(
-            f"the {name} needs t_{name} (its fluid) or t_surface_{name} (its face)", f"t_{name}"
+            f"the {name} needs t_{name} (its fluid) or t_surface_{name} (its face)",
+            f"t_{name}",
+            f"heat_flux_{name}",
+            f"power_{name}",
         )
         has_film = any(map(side.has, ("h", "velocity", "emissivity", "fluid", "properties")))
         T_fluid, T_face = (
@@ -60,57 +67,39 @@ def read_side(w: Sheet, p: WallInputs, side: SideInputs, stack: Stack) -> Side:
         side.refuse("h", f"it needs t_{name}")
         return Side(name, area, T_face=T_face)
 
-    radiation = Radiation(side.emissivity, T_fluid) if side.has("emissivity") else None
-    how = side.one_of("t_surface", "h", "velocity", required=False)
-    is_computed = how in (None, "velocity")
-    h = medium = flow = None
-    film_at: AnyFilmAt | None = None
-    if is_computed or side.has("fluid") or side.has("properties"):
-        medium = read_medium(w, side.medium, T_fluid)
-    if is_computed and medium:
-        exposure = Exposure(side, medium, T_fluid)
-        V = side.velocity if side.has("velocity") else 0.0
-        if V > 0 and name == "inside" and stack.geometry != "plane":
-            flow = _pipe_flow(w, stack, exposure, V)
-            film_at = partial(_pipe_film, exposure, flow)
-        else:
-            film_at = _read_film(w, p, name, stack, exposure, V)
-        if radiation is None and medium.is_gas:
-            if not V > 0:
-                say_no_radiation(w, medium, side.key("emissivity"))
-            w.assume("Radiation {} is neglected; give emissivity_{} to include it.", name, name)
-    elif how == "h":
-        h = side.h
-    return Side(
-        name,
-        area,
-        T_fluid=T_fluid,
-        T_face=T_face,
-        h=h,
-        film_at=film_at,
-        medium=medium,
-        radiation=radiation,
-        flow=flow,
+    found = Side(
+        name, area, T_fluid=T_fluid, T_face=T_face, radiation=read_exchange(w, side, T_fluid)
     )
+    how = side.one_of("t_surface", "h", "velocity", required=False)
+    if how in (None, "velocity"):
+        return _with_film(w, p, side, stack, found, T_fluid)
+    if side.has("fluid") or side.has("properties"):
+        medium = read_medium(w, side.medium, T_fluid)
+        found = found._replace(medium=None if is_saturated_steam(side.medium) else medium)
+    return found._replace(h=side.h if how == "h" else None)
 
 
-def _read_film(
-    w: Sheet, p: WallInputs, name: str, stack: Stack, exposure: Exposure, V: float
-) -> AnyFilmAt:
+def _with_film(
+    w: Sheet, p: WallInputs, side: SideInputs, stack: Stack, found: Side, T_fluid: float
+) -> Side:
+    name, medium = side.side, read_medium(w, side.medium, T_fluid)
+    if is_saturated_steam(side.medium):
+        if side.has("velocity") and side.velocity > 0:
+            w.note("The condensing film does not depend on velocity_{} here.", name)
+        shape = "tube" if name == "inside" and stack.geometry == "cylinder" else stack.geometry
+        size = p.height if shape == "plane" else face_diameter(w, stack, name)
+        return found._replace(film_at=condensing_film(medium, shape, size, T_fluid))
+    exposure, V = Exposure(side, medium, T_fluid), side.velocity if side.has("velocity") else 0.0
+    film_at: AnyFilmAt
     if stack.geometry == "plane":
-        return _plane_film(w, p, name, exposure, V)
-    D = _diameter(w, stack, name)
-    body = Body("horizontal-cylinder" if stack.geometry == "cylinder" else "sphere", D)
-    if V > 0:
-        return exposure.across(stack.geometry, V, D, exposure.calmed.still(body))
-    if stack.geometry == "cylinder":
-        w.assume("The pipe is horizontal, and the fluid {} is still.", name)
-    if name == "inside":
-        w.out_of_range(
-            "The still fluid inside is given the correlation for the outside of this shape, "
-            "which is only a rough guide. Give h_inside, or velocity_inside for flow in a pipe."
-        )
-    return exposure.still(body)
+        film_at = _plane_film(w, p, name, exposure, V)
+    elif V > 0 and name == "inside":
+        flow = _pipe_flow(w, stack, exposure, V)
+        found, film_at = found._replace(flow=flow), partial(_pipe_film, exposure, flow)
+    else:
+        film_at = round_film(w, name, stack, exposure, V)
+    own_up_to_radiation(w, side, medium, V)
+    return found._replace(film_at=film_at, medium=medium)
 
 
 def _plane_film(w: Sheet, p: WallInputs, name: str, exposure: Exposure, V: float) -> AnyFilmAt:
@@ -136,11 +125,6 @@ def _plane_film(w: Sheet, p: WallInputs, name: str, exposure: Exposure, V: float
     return exposure.along_plate(V, L, exposure.calmed.still(body))
 
 
-def _diameter(w: Sheet, stack: Stack, name: str) -> float:
-    radius = stack.positions[0 if name == "inside" else -1]
-    return w.step(f"Diameter {name}", f"D_{name[0]}", 2 * radius, dim.LENGTH)
-
-
 def _pipe_flow(w: Sheet, stack: Stack, exposure: Exposure, V: float) -> Flow:
     if stack.geometry == "sphere":
         raise Conflict(
@@ -148,7 +132,7 @@ def _pipe_flow(w: Sheet, stack: Stack, exposure: Exposure, V: float) -> Flow:
         )
     w.assume("The flow inside is fully developed, and t_inside is its bulk temperature.")
     return Flow(
-        circle(w, _diameter(w, stack, "inside")),
+        circle(w, face_diameter(w, stack, "inside")),
         m_dot=None,
         V=V,
         method=exposure.method(METHODS),

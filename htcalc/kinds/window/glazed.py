@@ -7,6 +7,7 @@ from itertools import accumulate
 from htcalc.correlations.glazing import EN673_BARE_EMISSIVITY
 from htcalc.errors import Conflict, NoSolution
 from htcalc.kinds.window.films import BARE_EMISSIVITY, Opening
+from htcalc.kinds.window.frame import glass_size, has_frame, work_frame
 from htcalc.kinds.window.inputs import METHODS, WindowInputs
 from htcalc.kinds.window.moisture import work_coldest, work_condensation
 from htcalc.kinds.window.unit import (
@@ -84,7 +85,7 @@ def _read_unit(w: Sheet, p: WindowInputs, method: str) -> Unit:
             p.refuse(key, "method en673 declares U for vertical glazing under fixed films")
     if method == "iso15099" and p.has("h_inside") and (p.has("k_gap") or not gaps):
         p.refuse("tilt", "no film or gap is left for it to act on")
-    opening = Opening(p.height, p.width, 90.0 if method == "en673" else p.tilt)
+    opening = Opening(*glass_size(w, p), 90.0 if method == "en673" else p.tilt)
     emissivities = _read_emissivities(w, p, 2 * len(panes), method)
     unit = Unit(
         opening=opening,
@@ -188,10 +189,13 @@ def solve_glazing(w: Sheet, p: WindowInputs) -> None:
     else:
         w.leave_out("Ra, Nu, h, q_conv and q_rad", "h_inside stands for the whole film")
     w.highlight("U", "t_surface_inside", "q")
-    w.conclude(
-        "This is a centre-of-glass value, without sun: the frame and the edge spacer are not "
-        "included."
-    )
+    if has_frame(p):
+        work_frame(w, p, U, T_in - T_out)
+    else:
+        w.conclude(
+            "This is a centre-of-glass value, without sun: the frame and the edge spacer are not "
+            "included."
+        )
     say_direction(w, q, "the room", "outdoors")
     work_coldest(w, T_in, T_in if T_in == T_out else faces[-1], unit.opening.tilt)
     work_condensation(w, p, T_in, faces[-1])

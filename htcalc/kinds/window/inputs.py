@@ -74,6 +74,18 @@ class WindowInputs(Inputs):
         low=0,
     )
     k_frost = Number("k_frost", dim.CONDUCTIVITY, "Conductivity of the frost", 0.2)
+    U_glass = Number("U_g", dim.COEFFICIENT, "Centre-of-glass U. It replaces glazing").added()
+    frame_width = Number(
+        "b", dim.THICKNESS, "Width of the frame. With it, height and width are the frame's outside"
+    ).added()
+    U_frame = Number("U_f", dim.COEFFICIENT, "U of the frame").added()
+    psi = (
+        Number(
+            "psi", dim.CONDUCTIVITY, "Extra loss along each metre of the glass's edge", 0.0, low=0
+        )
+        .added()
+        .deciding("No psi was given, so the extra loss at the glass's edge is left out.")
+    )
     method = Choice(
         METHODS,
         "Method. Default: iso15099 for glazing",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from htcalc.kinds.window.frame import solve_rated_glass
 from htcalc.kinds.window.frost import solve_known_face
 from htcalc.kinds.window.glazed import solve_glazing
 from htcalc.kinds.window.inputs import WindowInputs
@@ -12,10 +13,13 @@ from htcalc.worksheet.sheets import Sheet
 
 
 def solve_window(w: Sheet, p: WindowInputs) -> None:
-    solve = (
-        solve_glazing if p.one_of("glazing", "t_surface_inside") == "glazing" else solve_known_face
-    )
-    solve(w, p)
+    if p.has("U_glass"):
+        p.one_of("glazing", "t_surface_inside", "U_glass")
+        solve_rated_glass(w, p)
+    elif p.one_of("glazing", "t_surface_inside") == "glazing":
+        solve_glazing(w, p)
+    else:
+        solve_known_face(w, p)
 
 
 KIND = Kind(
@@ -32,6 +36,8 @@ KIND = Kind(
         "coldest": Result("Coldest part", form="word"),
         "dew_point": Result("Dew point", dim.TEMPERATURE),
         "condensation": Result("Condensation", form="word"),
+        "U_window": Result("Overall coefficient, with the frame", dim.COEFFICIENT, edition=2),
+        "q_window": Result("Heat rate, with the frame", dim.POWER, edition=2),
     },
     model=solve_window,
     slips=[

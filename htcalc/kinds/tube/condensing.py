@@ -1,0 +1,170 @@
+"""A vapour that is cooled to saturation on its way, and from there on condenses."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from htcalc.errors import NoSolution
+from htcalc.kinds.tube.balance import Results, Tube, Wall, find_length
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import plain, spaced
+from htcalc.properties.phases import BOILING_MARGIN
+from htcalc.transfer.stack import Stack
+from htcalc.transfer.steam_film import condensing_film, latent_heat
+from htcalc.transfer.wall_balance import solve_balance
+from htcalc.transfer.wall_side import Side
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+
+def dry_length(tube: Tube, wall: Wall, T_i: float, L: float) -> float | None:
+    """How far the vapour goes before it is saturated, if that is less than L."""
+    phase = tube.medium.phase
+    if (
+        phase is None
+        or not phase.is_gas
+        or is_lacking(wall.value, T_i, L, tube.flow.m_dot, tube.flow.duct.D_h)
+    ):
+        return None
+    T_sat = phase.changes_at
+    if (
+        wall.value >= (T_sat if wall.is_temperature else 0)
+        or T_sat == 0
+        or phase.name in ("air", "co2")
+    ):
+        return None  # air is a mixture, and CO2 may freeze instead
+    if T_i <= T_sat + BOILING_MARGIN:
+        return 0.0
+    dry = find_length(SCRATCH, tube, _per_area(tube, wall, L), T_i, T_sat)[1]["length"]
+    return plain(dry) if dry < L else None
+
+
+def _per_area(tube: Tube, wall: Wall, L: float, w: Sheet = SCRATCH) -> Wall:
+    if wall.key != "power":
+        return wall
+    return Wall(
+        "heat_flux",
+        w.step("Heat flux", "q_flux", wall.value / (tube.flow.duct.perimeter * L), dim.HEAT_FLUX),
+    )
+
+
+def _wet_flux(w: Sheet, tube: Tube, wall: Wall, T_sat: float, is_at_inlet: bool) -> float:
+    """Into the fluid, on the bore."""
+    if not wall.is_temperature:
+        return wall.value
+    duct = tube.flow.duct
+    film_at = None if tube.h else condensing_film(tube.medium, "tube", duct.D_h, T_sat)
+    if wall.key == "t_surface":
+        return (film_at(w, wall.value).h if film_at else cast(float, tube.h)) * (wall.value - T_sat)
+    if wall.lagging:
+        stack, outside, _ = wall.lagging
+    else:
+        area = w.lookup("The thin wall is worked for an area of", "A", 1.0, dim.AREA)
+        stack, outside = (
+            Stack("plane", [], [0.0], area, area, 0.0),
+            Side("outside", area, T_fluid=wall.value, h=wall.h_outside),
+        )
+    inside = Side("inside", stack.inner_area, T_fluid=T_sat, h=tube.h, film_at=film_at)
+    balance = (
+        wall.lagging.across(w, inside) if wall.lagging else solve_balance(w, stack, inside, outside)
+    )
+    if wall.lagging and is_at_inlet:
+        w.report(t_jacket=balance.faces[-1])
+    return -balance.q / stack.inner_area
+
+
+def solve_condensing(w: Sheet, tube: Tube, wall: Wall, T_i: float, L: float, dry: float) -> None:
+    medium, m_dot = tube.medium, cast(float, tube.flow.m_dot)
+    assert medium.phase
+    T_sat = w.lookup(
+        "Saturation temperature at the inlet's pressure",
+        "T_sat",
+        medium.phase.changes_at,
+        dim.TEMPERATURE,
+    )
+    w.assume(
+        "The pressure stays that of the inlet, and nothing condenses until the bulk is saturated."
+    )
+    wall, wet, dry_found = _per_area(tube, wall, L, w), L, Results()
+    if dry:
+        w.heading("As far as saturation", is_called_for=True)
+        film, dry_found = find_length(w, tube, wall, T_i, T_sat)
+        w.report(
+            **film.results, h=film.h, **{name: dry_found[name] for name in dry_found.keys() & {"U"}}
+        )
+        wet = L - dry_found["length"]
+        if wall.key != "t_outside":
+            w.warn(
+                "condensing",
+                "The wall is below saturation before the bulk is, so some {} condenses sooner "
+                "than this, and q is too small.",
+                medium.name,
+            )
+    w.heading("From there on, as it condenses", is_called_for=True)
+    wet = w.step("Length over which it condenses", "L_c", wet, dim.LENGTH)
+    flux = w.step(
+        "Heat flux into the fluid",
+        "q_flux_c",
+        _wet_flux(w, tube, wall, T_sat, not dry),
+        dim.HEAT_FLUX,
+    )
+    q_wet = w.step(
+        "Heat rate over that length", "q_c", flux * tube.flow.duct.perimeter * wet, dim.POWER
+    )
+    condensate = w.step(
+        "Flow that condenses", "m_dot_c", -q_wet / latent_heat(w, medium.name, T_sat), dim.MASS_FLOW
+    )
+    if condensate > m_dot:
+        raise NoSolution(
+            fill(
+                "all the {} has condensed after {:3} m: give that as length, and solve the rest "
+                "as a liquid",
+                medium.name,
+                dry + wet * m_dot / condensate,
+            ),
+            "length",
+        )
+    q = w.step("Heat rate", "q", dry_found["q"] + q_wet, dim.POWER) if dry else q_wet
+    quality = w.step("Quality at the outlet", "x_o", 1 - condensate / m_dot)
+    w.report(
+        d_h=tube.flow.duct.D_h,
+        length=L,
+        t_outlet=T_sat,
+        q=q,
+        heat_flux=q / (tube.flow.duct.perimeter * L),
+        condensate=condensate,
+        quality_outlet=quality,
+    )
+    w.leave_out("f, pressure_drop and lmtd", "the flow has two phases")
+    if dry:
+        w.conclude("The vapour is saturated after {:3} m. Re, h and U are those up to there.", dry)
+    w.highlight("t_outlet", "q", "condensate", "quality_outlet")
+    xs = spaced(0.0, L, 121) if w.recording else []
+    w.picture(
+        lambda: [
+            Panel(
+                "Temperature along the tube",
+                Column("x", dim.LENGTH),
+                Column("T", dim.TEMPERATURE),
+                [
+                    Curve(
+                        "bulk",
+                        xs,
+                        [_bulk_at(wall, T_i, T_sat, x / dry if x < dry else 1.0) for x in xs],
+                    )
+                ],
+                [(dry, "saturated")],
+            )
+        ]
+    )
+
+
+def _bulk_at(wall: Wall, T_i: float, T_sat: float, share: float) -> float:
+    if not wall.is_temperature:
+        return plain(T_i + (T_sat - T_i) * share)
+    return plain(
+        wall.value + (T_i - wall.value) * ((T_sat - wall.value) / (T_i - wall.value)) ** share
+    )

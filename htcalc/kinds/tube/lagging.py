@@ -1,0 +1,206 @@
+"""What lies outside a tube's bore: its layers, and the film on the outermost."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from htcalc.errors import InputError, Missing
+from htcalc.kinds.tube.inputs import TubeInputs
+from htcalc.numerics.lacking import is_lacking
+from htcalc.numerics.maths import maximum, plain
+from htcalc.transfer.duct import Duct
+from htcalc.transfer.exposure import Exposure
+from htcalc.transfer.fluid import is_saturated_steam, read_medium
+from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.layers import check_layer
+from htcalc.transfer.pipe_sizes import pipe_wall
+from htcalc.transfer.series import total_resistance
+from htcalc.transfer.stack import Stack, solid_in, stack_of
+from htcalc.transfer.steam_film import condensing_film
+from htcalc.transfer.wall_balance import solve_balance
+from htcalc.transfer.wall_network import Balance, is_offset
+from htcalc.transfer.wall_side import (
+    Side,
+    face_diameter,
+    own_up_to_radiation,
+    read_exchange,
+    round_film,
+)
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.sheets import SCRATCH, Sheet
+
+_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+_LEAST_DIFFERENCE, _LEAST_SHARE = 1e-3, 1e-4
+
+
+class Lagging(NamedTuple):
+    """For one metre. `T_far` is the temperature that the fluid tends to."""
+
+    stack: Stack
+    outside: Side
+    T_far: float
+
+    @property
+    def varies(self) -> bool:
+        return bool(
+            self.outside.film_at or self.outside.radiation or self.stack.depends_on_temperature
+        )
+
+    def across(self, w: Sheet, inside: Side) -> Balance:
+        balance = solve_balance(w, self.stack, inside, self.outside)
+        if not w.is_scratch:
+            for i, layer in enumerate(self.stack.layers):
+                if solid := solid_in(layer):
+                    solid.check_span(w, *balance.faces[i : i + 2])
+            if self.outside.medium:
+                check_phase(w, self.outside.medium, balance.faces[-1], "the outermost surface")
+        return balance
+
+    def _at(self, w: Sheet, h: float, T: float) -> Balance:
+        return self.across(w, Side("inside", self.stack.inner_area, T_fluid=T, h=h))
+
+    def coefficient(self, w: Sheet, h: float, T_i: float, T_o: float) -> float:
+        """One h on the bore for all that lies outside it, between two bulk temperatures."""
+        area = self.stack.inner_area
+        if not (w.is_scratch and self.varies):
+            w.heading("Through one metre of the wall, at the inlet", is_called_for=True)
+            first = self._at(w, h, T_i)
+            w.report(
+                t_jacket=first.faces[-1],
+                **({"h_outside": first.films["outside"].h} if self.outside.film_at else {}),
+            )
+            w.heading("Along the tube")
+        if not self.varies:
+            R = total_resistance(first.elements[1:])
+            return w.step(
+                "Coefficient of all outside the bore, on its area",
+                "h_e",
+                1 / (R * area),
+                dim.COEFFICIENT,
+            )
+        span = plain(T_i - self.T_far)
+        if is_lacking(unknown := span * T_o * h):
+            return unknown
+        left = maximum(plain(T_o - self.T_far) / span, _LEAST_SHARE) if span else 1.0
+        rows = []
+        for place, _ in _GAUSS:
+            difference = maximum(abs(span) * left**place, _LEAST_DIFFERENCE) * (
+                -1 if span < 0 else 1
+            )
+            balance = self._at(SCRATCH, h, plain(self.T_far + difference))
+            rows.append(
+                (
+                    plain(self.T_far + difference),
+                    balance.faces[-1],
+                    plain(difference / balance.q - 1 / (h * area)),
+                )
+            )
+        columns = [
+            Column("bulk", dim.TEMPERATURE),
+            Column("outermost surface", dim.TEMPERATURE),
+            Column("R outside the bore", dim.RESISTANCE),
+        ]
+        w.table(
+            "The resistance follows the temperature, so it is found at three Gauss points along "
+            "the way",
+            columns,
+            rows,
+        )
+        R = sum(
+            weight * w.given(f"R_{n}", row[-1], dim.RESISTANCE)
+            for n, row, (_, weight) in zip("abc", rows, _GAUSS, strict=True)
+        )
+        return w.step(
+            "Mean coefficient of all outside the bore, on its area",
+            "h_e",
+            1 / (R * area),
+            dim.COEFFICIENT,
+        )
+
+
+def is_lagged(p: TubeInputs) -> bool:
+    """Whether there is more to the outside than one given film on a thin wall."""
+    extras = ("emissivity", "t_surroundings", "absorbed_flux", "irradiation")
+    return (
+        p.has("layers")
+        or p.has("pipe")
+        or not p.outside.has("h")
+        or any(map(p.outside.has, extras))
+    )
+
+
+def read_lagging(w: Sheet, p: TubeInputs, duct: Duct) -> Lagging:
+    layers, side, is_round = (
+        p.layers if p.has("layers") else [],
+        p.outside,
+        duct.geometry == "circle",
+    )
+    for number, layer in enumerate(layers, 1):
+        check_layer(layer, number)
+        if "generation" in layer or "resistance" in layer:
+            raise InputError(
+                f"layers.{number}: a tube's layer takes no generation or resistance. Give power, "
+                "or r_value",
+                f"layers.{number}",
+            )
+    w.heading("The wall")
+    if p.has("pipe"):
+        layers = [pipe_wall(w, p.nominal), *layers]
+    metre = w.lookup("The wall is worked for a length of", "L_1", 1.0, dim.LENGTH)
+    if not is_round and layers:
+        w.assume(
+            "The layers are flat, on the area of the duct's inside, so their corners are neglected."
+        )
+    stack = stack_of(
+        w,
+        "cylinder" if is_round else "plane",
+        layers,
+        duct.D_h,
+        metre,
+        lambda: w.step("Area of the wall", "A", duct.perimeter * metre, dim.AREA),
+    )
+    outside = Side(
+        "outside", stack.outer_area, T_fluid=side.t, radiation=read_exchange(w, side, side.t)
+    )
+    if side.one_of("h", "velocity", required=False) == "h":
+        outside = outside._replace(h=side.h)
+    elif not is_round:
+        outside = outside._replace(
+            h=side.need(
+                "h",
+                Missing(
+                    "h_outside is missing: it is worked out only for a round tube", "h_outside"
+                ),
+            )
+        )
+    else:
+        medium, V = (
+            read_medium(w, side.medium, side.t),
+            side.velocity if side.has("velocity") else 0.0,
+        )
+        if is_saturated_steam(side.medium):
+            outside = outside._replace(
+                film_at=condensing_film(
+                    medium, "cylinder", face_diameter(w, stack, "outside"), side.t
+                )
+            )
+        else:
+            outside = outside._replace(
+                film_at=round_film(w, "outside", stack, Exposure(side, medium, side.t), V),
+                medium=medium,
+            )
+            own_up_to_radiation(w, side, medium, V)
+    T_far = side.t
+    if is_offset(outside):
+        idle = solve_balance(
+            SCRATCH, stack, Side("inside", stack.inner_area, supplied=0), outside
+        ).faces[-1]
+        T_far = w.lookup(
+            "Temperature at which sun, sky and fluid would hold an idle pipe",
+            "T_e",
+            idle,
+            dim.TEMPERATURE,
+        )
+    return Lagging(stack, outside, T_far)

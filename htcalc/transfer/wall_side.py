@@ -1,0 +1,111 @@
+"""One side of a wall or a pipe: its fluid, its film and what it radiates."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.problem.fields import Choice, Number
+from htcalc.problem.inputs import Group, Inputs
+from htcalc.problem.vocabulary import emissivity_field, surroundings_field, temperature_field
+from htcalc.properties.medium import Medium
+from htcalc.transfer.duct import Flow
+from htcalc.transfer.exposure import Exposure, correlation_names
+from htcalc.transfer.film import AnyFilmAt
+from htcalc.transfer.fluid import FluidInputs
+from htcalc.transfer.mixed import buoyancy_field
+from htcalc.transfer.radiation import Radiation, SunInputs, say_no_radiation, with_sun
+from htcalc.transfer.stack import Stack
+from htcalc.transfer.still_fluid import Body
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+CORRELATIONS = correlation_names(with_spheres=True)
+CORRELATION_HELP = "Correlation for a computed film {side}"
+
+
+class FilmInputs(Inputs):
+    t = temperature_field("T_{s}", "Temperature of the fluid {side}")
+    h = Number(
+        "h_{s}", dim.COEFFICIENT, "Convection coefficient {side}. Without it, it is computed", low=0
+    )
+    velocity = Number(
+        "V", dim.VELOCITY, "Velocity of the fluid {side}. Without it, convection is natural", low=0
+    )
+    emissivity = emissivity_field("Emissivity of the face {side}. It adds radiation")
+    t_surroundings = surroundings_field(
+        "What the face {side} radiates to, such as the sky. Default: t_{side}"
+    ).added()
+    sun = Group(SunInputs)
+    buoyancy = buoyancy_field()
+    correlation = Choice(CORRELATIONS, CORRELATION_HELP)
+    medium = Group(FluidInputs)
+
+
+class Side(NamedTuple):
+    """With `T_face` the face is known; with `T_fluid` too, its h is to be found.
+
+    With neither, `supplied` is the heat that enters the wall there.
+    """
+
+    name: str
+    area: float
+    T_fluid: float | None = None
+    T_face: float | None = None
+    h: float | None = None
+    film_at: AnyFilmAt | None = None
+    medium: Medium | None = None
+    radiation: Radiation | None = None
+    flow: Flow | None = None  # inside a pipe
+    supplied: float | None = None
+
+    @property
+    def has_film(self) -> bool:
+        """Whether a film lies between what is known and the face."""
+        return self.T_face is None and self.supplied is None
+
+    @property
+    def T_known(self) -> float:
+        """The temperature at this end of the resistances that are known."""
+        known = self.T_fluid if self.T_face is None else self.T_face
+        assert known is not None
+        return known
+
+
+def read_exchange(w: Sheet, p: FilmInputs, T_fluid: float) -> Radiation | None:
+    """What a face exchanges by radiation."""
+    radiation = None
+    if p.has("emissivity"):
+        radiation = Radiation(
+            p.emissivity, p.t_surroundings if p.has("t_surroundings") else T_fluid
+        )
+    else:
+        p.refuse("t_surroundings", f"without {p.key('emissivity')} nothing radiates. Add it")
+    return with_sun(w, p.sun, radiation, T_fluid)
+
+
+def own_up_to_radiation(w: Sheet, p: FilmInputs, medium: Medium, V: float) -> None:
+    if not p.has("emissivity") and medium.is_gas:
+        if not V > 0:
+            say_no_radiation(w, medium, p.key("emissivity"))
+        w.assume("Radiation {} is neglected; give emissivity_{} to include it.", p.side, p.side)
+
+
+def face_diameter(w: Sheet, stack: Stack, name: str) -> float:
+    radius = stack.positions[0 if name == "inside" else -1]
+    return w.step(f"Diameter {name}", f"D_{name[0]}", 2 * radius, dim.LENGTH)
+
+
+def round_film(w: Sheet, name: str, stack: Stack, exposure: Exposure, V: float) -> AnyFilmAt:
+    """On a cylinder or a sphere."""
+    D = face_diameter(w, stack, name)
+    body = Body("horizontal-cylinder" if stack.geometry == "cylinder" else "sphere", D)
+    if V > 0:
+        return exposure.across(stack.geometry, V, D, exposure.calmed.still(body))
+    if stack.geometry == "cylinder":
+        w.assume("The pipe is horizontal, and the fluid {} is still.", name)
+    if name == "inside":
+        w.out_of_range(
+            "The still fluid inside is given the correlation for the outside of this shape, "
+            "which is only a rough guide. Give h_inside, or velocity_inside for flow in a pipe."
+        )
+    return exposure.still(body)
