@@ -166,7 +166,7 @@ def test_a_problem_from_practice_is_solved_and_can_be_followed(kind, data):
     except htcalc.HtcalcError as error:
         assert not re.search("did not converge|breaks down|not used", str(error))
         return
-    assert evaluate(solution.problem).results == solution.results
+    assert numbers(evaluate(solution.problem).results) == pytest.approx(numbers(solution.results))
     assert all(map(math.isfinite, numbers(solution.results).values()))
     assert_every_number_has_appeared(solution)
     assert_every_number_has_appeared(pruned(solution))

@@ -190,7 +190,7 @@ def test_h_is_found_from_measured_temperatures():
         {"t_outside": 280, "layers": ["2cm calcium silicate"]},
         {"t_outside": 280, "h_outside": 5},
         {"power": -2e4},
-        {"t_surface": 452.5},
+        {"t_surface": 452.7},
     ],
 )
 def test_steam_that_condenses_keeps_coolprops_enthalpy(inlet, wall):
@@ -429,3 +429,21 @@ def test_defaults_meant_for_other_kinds_leave_a_tube_alone(tmp_path):
 def test_what_cannot_be_is_refused_by_name(kind, inputs, named):
     with pytest.raises(htcalc.HtcalcError, match=named):
         getattr(htcalc, kind)(**inputs)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "tube --pipe DN50 --fluid water --mass-flow 0.1 --t-inlet 80C --t-outside 5C --layer "
+        "'2cm calsil' --sweep length=5..900:{} --get q",
+        "tube --pipe DN50 --fluid steam --pressure 5barg --mass-flow 0.1 --t-inlet 200C "
+        "--t-outside 5C --emissivity-outside 0.8 --sweep length=1..200:{} --get q",
+        "wall --layer '2cm k=2 generation=1e5' --t-surface-inside 20C --h-outside 9 "
+        "--absorbed-flux-outside 300 --sweep t_outside=-200..300C:{} --get t_max",
+        "fin --orientation edgewise --thickness 1mm --length 3cm --width 10cm --k 200 --count 12 "
+        "--power 20 --t-fluid 25C --emissivity 0.8 --sweep spacing=1..15mm:{} --get t_base",
+    ],
+)
+def test_a_sweep_on_arrays_has_the_ends_that_single_problems_have(cli, command):
+    many, ends = (cli(command.format(count)).out.split() for count in (400, 2))
+    assert [many[0], many[-1]] == ends and len(many) == 400

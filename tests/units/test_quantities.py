@@ -126,7 +126,11 @@ def test_refusals(text, dimension, words):
         read_quantity(text, dimension)
 
 
-_IN_PINT = {"lfm": "ft/min", "gph": "gal/hour", "gpd": "gal/day", "cfs": "ft**3/s", "acfm": "ft**3/min", "cfh": "ft**3/hour", "acfh": "ft**3/hour", "cmh": "m**3/hour", "lps": "L/s", "lph": "L/hour", "klb": "kilopound", "klbs": "kilopound", "MBH": "kiloBtu_it/hour", "cps": "cP",
+_IN_PINT = {
+    "lfm": "ft/min", "gph": "gal/hour", "gpd": "gal/day", "cfs": "ft**3/s",
+    "acfm": "ft**3/min", "cfh": "ft**3/hour", "acfh": "ft**3/hour", "cmh": "m**3/hour",
+    "lps": "L/s", "lph": "L/hour", "klb": "kilopound", "klbs": "kilopound",
+    "MBH": "kiloBtu_it/hour", "cps": "cP",
     "C": "delta_degC", "F": "delta_degF", "R": "degR", "lbm": "lb", "lbs": "lb", "mil": "thou",
     "kmh": "km/hour", "fpm": "ft/min", "gpm": "gallon/min", "cfm": "ft**3/min", "lpm": "L/min",
     "cal": "cal_it", "kcal": "kcal_it", "Btu": "Btu_it", "Btuh": "Btu_it/hour", "psia": "psi",

@@ -67,8 +67,12 @@ class Lagging(NamedTuple):
         if not (w.is_scratch and self.varies):
             w.heading("Through one metre of the wall, at the inlet", is_called_for=True)
             first = self._at(w, h, T_i)
+            T_j = first.faces[-1]
+            if first.elements and not first.flows:
+                T_j = self.outside.T_known + first.q * first.elements[-1].R
+                T_j = w.step("Temperature of the outermost surface", "T_j", T_j, dim.TEMPERATURE)
             w.report(
-                t_jacket=first.faces[-1],
+                t_jacket=T_j,
                 **({"h_outside": first.films["outside"].h} if self.outside.film_at else {}),
             )
             w.heading("Along the tube")
