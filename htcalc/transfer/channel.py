@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
-
 from htcalc.correlations import natural as formulas
-from htcalc.numerics.maths import atan, log, maximum, minimum, plain, sqrt
+from htcalc.correlations.view_factors import extreme_parallel_rectangles
+from htcalc.numerics.maths import minimum, plain
 from htcalc.properties.medium import Medium
 from htcalc.transfer.buoyancy import buoyancy_groups
 from htcalc.transfer.film import AnyFilm, Film, FilmResults, coefficient, film_properties
@@ -72,7 +71,4 @@ def channel_film(
 
 def facing_view(X: float, Y: float) -> float:
     """The view factor between two aligned rectangles whose sides are X and Y gaps long."""
-    root_X, root_Y = sqrt(1 + X**2), sqrt(1 + Y**2)
-    total = log(root_X * root_Y / sqrt(1 + X**2 + Y**2))
-    total += X * (root_Y * atan(X / root_Y) - atan(X)) + Y * (root_X * atan(Y / root_X) - atan(Y))
-    return minimum(maximum(2 * total / (math.pi * X * Y), 0.0), 1 - 1e-12)
+    return minimum(extreme_parallel_rectangles(X, Y), 1 - 1e-12)

@@ -305,3 +305,8 @@ def test_in_a_tube_a_flow_takes_shah_and_none_chato():
 def test_what_cannot_be_is_refused_by_name(kind, inputs, named):
     with pytest.raises(htcalc.HtcalcError, match=named):
         getattr(htcalc, kind)(**inputs)
+
+
+def test_a_wall_at_saturation_boils_nothing():
+    r = htcalc.boiling(t_saturation="100 C", t_surface="212 F").results
+    assert (r["q"], r["mass_flow"], r["regime"]) == (0, 0, "natural")

@@ -68,6 +68,11 @@ def _solve_pool(w: Sheet, p: BoilingInputs, fluid: SaturatedFluid) -> None:
     if key is None:
         required(pool.most)
         w.highlight("minimum_heat_flux")
+    elif key == "t_surface" and not is_lacking(p.t_surface, fluid.T) and p.t_surface == fluid.T:
+        zeros = dict.fromkeys(("superheat", "heat_flux", "q", "mass_flow"), 0.0)
+        w.report(regime="natural", t_surface=p.t_surface, **zeros)
+        w.leave_out("h", "the wall is at saturation, and no heat flows")
+        w.highlight("q")
     else:
         area = pool.area(w)
         if key == "t_surface":
