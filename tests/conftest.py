@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 from htcalc.cli.main import run
 
@@ -14,6 +15,11 @@ _QUIET = {"deadline": None, "suppress_health_check": list(HealthCheck), "databas
 settings.register_profile("quick", derandomize=True, max_examples=40, **_QUIET)
 settings.register_profile("thorough", max_examples=1500, **_QUIET)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+# Hypothesis also draws on constants in whichever modules are loaded by then, which differs from
+# one worker and one run to the next, and so would undo the seed.
+if hasattr(providers, "_get_local_constants"):
+    _CONSTANTS = providers.Constants()
+    providers._get_local_constants = lambda: _CONSTANTS
 
 
 class Run(NamedTuple):

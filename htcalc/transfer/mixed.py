@@ -70,6 +70,11 @@ def greater_film(
     film = (forced_at if is_forced else still_at)(w, T_s)
     loser = "Still fluid" if is_forced else "The stream alone"
     w.say("{} would give only {} W/(m²·K), so this is the film.", loser, other.h)
+    if not is_forced:
+        w.note(
+            "Buoyancy outweighs the stream, so {} does not set h.",
+            key.replace("buoyancy", "velocity"),
+        )
     ratio = plain(other.h / film.h)
     if not w.check("One film leads", ratio, "h ratio ≤ 0.7", ratio <= _COMPARABLE):
         w.warn(
