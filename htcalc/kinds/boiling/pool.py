@@ -25,17 +25,19 @@ from htcalc.worksheet.sheets import SCRATCH, Sheet
 _LARGE_PLATE = 27  # capillary lengths across
 
 
-def critical_flux(w: Sheet, state: SaturatedState, C: float) -> float:
-    groups = {
+def _limit_groups(w: Sheet, state: SaturatedState) -> dict[str, float]:
+    return {
         "h_fg": state.h_fg,
         "rho_l": state.rho_l,
         "rho_v": state.rho_v,
         "sigma_l": state.sigma,
         "g": w.g,
     }
-    return formulas.critical_flux.apply(
-        w, "Critical heat flux", groups | {"C": C}, dimension=dim.HEAT_FLUX
-    )
+
+
+def critical_flux(w: Sheet, state: SaturatedState, C: float) -> float:
+    groups = _limit_groups(w, state) | {"C": C}
+    return formulas.critical_flux.apply(w, "Critical heat flux", groups, dimension=dim.HEAT_FLUX)
 
 
 class Pool:
@@ -52,15 +54,8 @@ class Pool:
         w.heading("The limits")
         state = fluid.saturated(w)
         self.most = critical_flux(w, state, self._constant(w, state))
-        groups = {
-            "h_fg": state.h_fg,
-            "rho_l": state.rho_l,
-            "rho_v": state.rho_v,
-            "sigma_l": state.sigma,
-            "g": w.g,
-        }
         self.least = formulas.minimum_flux.apply(
-            w, "Minimum heat flux", groups, dimension=dim.HEAT_FLUX
+            w, "Minimum heat flux", _limit_groups(w, state), dimension=dim.HEAT_FLUX
         )
 
     def _constant(self, w: Sheet, state: SaturatedState) -> float:
