@@ -42,6 +42,9 @@ class Pick(NamedTuple):
         reader = self.readers.get(solution.kind)
         return reader(solution) if reader else None
 
+    def column(self, batch: Batch) -> list[Any]:
+        return batch.names() if fold(self.heading) == "name" else batch.column(self.read)
+
 
 def choose(text: str, kinds: Sequence[Kind], us: bool) -> Pick:
     """A column from `h`, `t_outlet:C`, `temperatures.2`, `h.uncertainty`, an input or a label."""
@@ -133,7 +136,7 @@ def write_bare(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], dig
         columns = [
             [
                 pattern % value if type(value) is float else cell(value)
-                for value in batch.column(each.read)
+                for value in each.column(batch)
             ]
             for each in picks
         ]
@@ -157,7 +160,7 @@ def write_csv(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], digi
         columns = [
             [
                 pattern % value if type(value) is float else "" if value is None else cell(value)
-                for value in batch.column(each.read)
+                for value in each.column(batch)
             ]
             for each in picks
         ]

@@ -46,6 +46,12 @@ class Batch:
             column[place] = read(solution)
         return column
 
+    def names(self) -> list[str]:
+        """Problems that were solved together still have a name each."""
+        if self.sweep:
+            return [self.sweep.name] * self.size
+        return [self.problem_at(place).name for place in range(self.size)]
+
     def solutions(self) -> list[Solution]:
         solutions = dict(self.singles)
         for places, solution in self.groups:

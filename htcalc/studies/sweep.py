@@ -153,9 +153,9 @@ def _fill_alike(batch: Batch, problems: Sequence[Problem]) -> Sequence[int]:
                 (name, type(value) is float or repr(value))
                 for name, value in problem.values.items()
             ]
-            families.setdefault((problem.kind, *form, *problem.inherited, *problem.ask), []).append(
-                place
-            )
+            reserve = repr(problem.in_reserve) if problem.in_reserve else ""
+            family = (problem.kind, *form, *problem.inherited, *problem.ask, reserve)
+            families.setdefault(family, []).append(place)
         else:
             left.append(place)
     for places in families.values():

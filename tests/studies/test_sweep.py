@@ -264,3 +264,10 @@ def test_refusals(sweep, words):
 def test_text_that_holds_a_swept_number(cli):
     run = cli("window --glazing 4/16/4 --sweep gaps.1=6..12mm:601 --get glazing")
     assert run.out.split()[::300] == ["4/6/4", "4/9/4", "4/12/4"]
+
+
+def test_problems_that_are_solved_together_keep_their_names(cli):
+    plate = "kind: plate, length: 1, t_fluid: 300 K, t_surface: 400 K"
+    text = "".join(f"- {{name: P{i}, velocity: {5 + i / 100}, {plate}}}\n" for i in range(600))
+    lines = cli("solve - --get name,velocity", stdin=text).out.splitlines()
+    assert lines == [f"P{i}\t{5 + i / 100:.15g}" for i in range(600)]
