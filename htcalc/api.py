@@ -60,7 +60,7 @@ plate, cylinder, sphere, bank, tube = map(
 natural, fin, wall, window = map(KindFunction, ("natural", "fin", "wall", "window"))
 transient, conduction, exchanger = map(KindFunction, ("transient", "conduction", "exchanger"))
 blackbody, radiation = map(KindFunction, ("blackbody", "radiation"))
-boiling, condensation = map(KindFunction, ("boiling", "condensation"))
+boiling, condensation, network = map(KindFunction, ("boiling", "condensation", "network"))
 
 
 def props(

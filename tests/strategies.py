@@ -622,6 +622,61 @@ IN_PRACTICE = {
     ),
 }
 
+_AREA = size(0.01, 3)
+_LINK = st.one_of(
+    keys(resistance=size(0.01, 30)),
+    keys(conductance=size(0.03, 100)),
+    keys({"emissivity": word(0.1, 0.9)}, area=_AREA, h=size(2, 300)),
+    keys(area=_AREA, emissivity=word(0.1, 0.9)),
+    keys(area=_AREA, thickness=SMALL, material=word("copper", "aisi-304", "brick-common")),
+    keys({"width": LENGTH, "emissivity": EMISSIVITY}, kind=word("natural"), height=LENGTH),
+    keys(
+        kind=word("natural"),
+        geometry=word("horizontal-plate"),
+        facing=word("up", "down"),
+        length=size(0.2, 2),
+    ),
+    keys(kind=word("natural"), geometry=word("cavity"), gap=size(0.005, 0.1), height=size(0.3, 2)),
+    keys(
+        {"t_surroundings": word("250 K"), "absorbed_flux": size(10, 500)},
+        kind=word("plate"),
+        velocity=SPEED,
+        length=LENGTH,
+        emissivity=word(0.8),
+    ),
+    keys(
+        {"absorbed_flux_inside": size(10, 500), "t_surroundings_outside": word("250 K")},
+        kind=word("wall"),
+        layers=word(["5cm k=0.5"], ["1cm k=2 generation=1e4", "2cm k=0.1"]),
+        height=LENGTH,
+        emissivity_outside=word(0.9),
+    ),
+    keys(
+        {"count": word(8)},
+        kind=word("fin"),
+        geometry=word("pin"),
+        diameter=SMALL,
+        length=size(0.02, 0.2),
+        k=size(10, 400),
+    ),
+    keys(kind=word("radiation"), geometry=word("parallel-plates"), emissivity_1=word(0.2, 1.0)),
+    keys(kind=word("window"), glazing=word("4", "4/12/4")),
+)
+
+
+@st.composite
+def _network(draw):
+    """Connected, and with its links either way round."""
+    held = st.integers(260, 420).map(lambda T: {"temperature": f"{T} K"})
+    others = draw(st.lists(held | keys() | keys(power=signed(0.1, 50)), min_size=1, max_size=4))
+    nodes = {f"n{i}": node for i, node in enumerate([draw(held), *others])}
+    names = list(nodes)
+    pairs = [[name, draw(word(*names[:i]))] for i, name in enumerate(names) if i]
+    pairs += draw(st.lists(st.permutations(names).map(lambda order: order[:2]), max_size=2))
+    ends = [dict(zip(("from", "to"), draw(st.permutations(pair)), strict=True)) for pair in pairs]
+    return {"nodes": nodes, "links": [each | draw(_LINK) for each in ends]}
+
+
 PROBLEMS = {
     "plate": _plate(),
     "cylinder": merged(
@@ -649,5 +704,6 @@ PROBLEMS = {
     "radiation": _RADIATION,
     "boiling": _boiling(),
     "condensation": _condensation(),
+    "network": _network(),
     "exchanger": st.one_of(_exchanger(), _exchanger(), _exchanger(), _DOUBLE_PIPE),
 }

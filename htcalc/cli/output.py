@@ -13,6 +13,7 @@ from htcalc.cli.destination import check_destination, replacing
 from htcalc.cli.flag_names import in_flags
 from htcalc.cli.messages import FAILED, SOLVED, ProgressBar, Tally, complain
 from htcalc.errors import InputError
+from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.report.blocks import Block
 from htcalc.report.style import Style
@@ -44,7 +45,7 @@ class Output:
         self.gets: Sequence[str] = [
             name for text in given.get("get", ()) for name in text.split(",")
         ]
-        self._picked: dict[str, list[str]] = {}  # by kind
+        self._picked: dict[Kind, list[str]] = {}
         self.digits: int | None = given.get("digits")
         self.chart, self.strict = "chart" in given, "strict" in given
         self.style = Style(
@@ -132,19 +133,17 @@ class Output:
     def _tell(self, problem: Problem) -> None:
         """What the flags want of a problem, which then need have no more than that takes."""
         problem.shows_every_step = self.style.full
-        if problem.kind.name not in self._picked:
+        if problem.kind not in self._picked:
             names = (text.partition(":")[0].removesuffix(".uncertainty") for text in self.gets)
-            self._picked[problem.kind.name] = [
-                problem.kind.result_name(name) or name for name in names
-            ]
-        problem.picked = self._picked[problem.kind.name]
+            self._picked[problem.kind] = [problem.kind.result_name(name) or name for name in names]
+        problem.picked = self._picked[problem.kind]
 
     def _picks(self, problems: Sequence[Problem]) -> list[Pick]:
         if not self.is_table:
             return []
         from htcalc.report.columns import choose, every_column
 
-        kinds = list({problem.kind.name: problem.kind for problem in problems}.values())
+        kinds = list(dict.fromkeys(problem.kind for problem in problems))
         # A script's units must not depend on how an input was typed.
         is_us = self.style.system == "us"
         return [choose(text, kinds, is_us) for text in self.gets] or every_column(

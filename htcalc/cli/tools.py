@@ -37,6 +37,8 @@ _BORROWED = {
 
 
 _OWN_METHODS = {
+    "network": "A link with a kind has that kind's correlations: for their formula, range and "
+    "source, name that kind. The nodes are balanced by Newton's method.",
     "blackbody": "Its one formula is Planck's law, which is exact over any range. "
     "The source of its constants is CODATA 2018.",
     "fin": "Method closed-form solves the fin equation exactly, with radiation linearised. "

@@ -24,6 +24,7 @@ KINDS = (
     "radiation",
     "boiling",
     "condensation",
+    "network",
 )
 ALL_KINDS = (*KINDS, "props")
 

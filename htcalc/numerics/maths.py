@@ -124,3 +124,12 @@ def spaced(start: float, stop: float, count: int) -> list[float]:
     """`count` evenly spaced values, ending exactly on `stop`."""
     start, stop = plain(start), plain(stop)
     return [start + (stop - start) * i / (count - 1) for i in range(count - 1)] + [stop]
+
+
+def signed_sum(terms: Iterable[tuple[float, int]]) -> float:
+    """Of values, each with its sign, as one would write it: those that are added come first."""
+    (first, sign), *rest = sorted(terms, key=lambda term: -term[1])
+    total = first if sign > 0 else -first
+    for value, sign in rest:
+        total = total + value if sign > 0 else total - value
+    return total

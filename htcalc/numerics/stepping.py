@@ -20,6 +20,7 @@ class Progress(Protocol):
 
 
 State = TypeVar("State", bound=Progress)
+Numbers = TypeVar("Numbers", float, list[float])
 
 # The `points.Scope` that the running code works on, or None for a single problem.
 SCOPE: ContextVar[Any] = ContextVar("scope", default=None)
@@ -39,13 +40,17 @@ def repeat(state: State, *stages: Callable[[State], State], most: int) -> State:
 
 
 class _Value(NamedTuple):
-    value: float
+    value: Any
     done: bool
 
 
-def merged(function: Callable[[], float]) -> float:
+def merged(function: Callable[[], Numbers]) -> Numbers:
     """The function's value. On arrays, the branches that it takes do not split its caller."""
-    return repeat(_Value(0.0, False), lambda _: _Value(function(), True), most=1).value
+    if SCOPE.get() is None:
+        return function()
+    return cast(
+        Numbers, repeat(_Value(0.0, False), lambda _: _Value(function(), True), most=1).value
+    )
 
 
 def point_by_point(function: Callable[..., Sequence[float]], *args: float) -> Sequence[float]:

@@ -7,27 +7,28 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 from functools import partial
+from typing import Any
 
 from htcalc.errors import Conflict, HtcalcError, InputError, Missing, NoSolution, Unused
 from htcalc.names import join
 from htcalc.numerics.lacking import each_way
 from htcalc.problem.inputs import Reading
-from htcalc.problem.kind import pick
 from htcalc.problem.partial import common_ground
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
 from htcalc.worksheet.recorder import Recorder
-from htcalc.worksheet.sheets import LEFT_OUT, Worksheet
+from htcalc.worksheet.sheets import LEFT_OUT, ResultsOnly, Worksheet
 
 
 def evaluate(problem: Problem, record: bool = False) -> Solution:
     """The problem's solution, with no study of it. Raises `HtcalcError`."""
+    sheet_type = Recorder if record else Worksheet
     try:
-        solution, subject = _run(problem, record)
+        solution, subject = _run(problem, sheet_type)
     except Missing as error:
         if not problem.wanted:
             raise
-        solution, subject = _run_without(problem, record, error)
+        solution, subject = _run_without(problem, sheet_type, error)
     problem, results = solution.problem, solution.results
     _refuse_unused(problem, solution.inputs, subject)
     for name, value in results.items():
@@ -37,17 +38,23 @@ def evaluate(problem: Problem, record: bool = False) -> Solution:
         if isinstance(value, float) and not value:
             results[name] = 0.0  # never a negative zero
     for name in problem.ask:
-        if pick(results, name) is None:
+        if problem.kind.pick(results, name) is None:
             raise _no_such_result(solution, name)
     answers = [name.partition(".")[0] for name in problem.ask] or solution.headline
     solution.headline = [name for name in dict.fromkeys(answers) if name in results]
     return solution
 
 
-def _run(problem: Problem, record: bool) -> tuple[Solution, str]:
+def trial_results(problem: Problem) -> dict[str, Any]:
+    """The results alone, with no check made, for the passes of another problem's iteration."""
+    return _run(problem, ResultsOnly)[0].results
+
+
+def _run(problem: Problem, sheet_type: type[ResultsOnly]) -> tuple[Solution, str]:
     """One run of the model, and how its errors speak of the problem."""
     solution, kind = Solution(problem), problem.kind
-    sheet = Recorder(solution) if record else Worksheet(solution)
+    sheet = sheet_type(solution)
+    sheet.is_link = problem.is_link
     reading = Reading(kind.name, kind.fields, problem.values, sheet, problem.inherited)
     solution.inputs, solution.defaults = reading.used, reading.defaults
     try:
@@ -56,7 +63,7 @@ def _run(problem: Problem, record: bool) -> tuple[Solution, str]:
         other = _with_other_defaults(problem, error)
         if other is None:
             raise
-        return _run(other, record)
+        return _run(other, sheet_type)
     except (ArithmeticError, ValueError) as error:
         raise _too_extreme() from error
     for finish in sheet.finishes:
@@ -81,10 +88,12 @@ def _with_other_defaults(problem: Problem, error: InputError) -> Problem | None:
     return None
 
 
-def _run_without(problem: Problem, record: bool, error: Missing) -> tuple[Solution, str]:
+def _run_without(
+    problem: Problem, sheet_type: type[ResultsOnly], error: Missing
+) -> tuple[Solution, str]:
     """The results that are wanted, if they can be worked out though something is missing."""
     try:
-        ways = each_way(partial(_run, problem, record))
+        ways = each_way(partial(_run, problem, sheet_type))
     except TypeError:  # a step that takes only numbers
         raise error from None
     solution, spoilt = common_ground([solution for solution, _ in ways])
@@ -97,7 +106,9 @@ def _run_without(problem: Problem, record: bool, error: Missing) -> tuple[Soluti
 def possible_results(problem: Problem) -> list[str]:
     """What could be asked of a problem that lacks an input, other than what it was given."""
     try:
-        solution, _ = common_ground([each for each, _ in each_way(partial(_run, problem, False))])
+        solution, _ = common_ground(
+            [each for each, _ in each_way(partial(_run, problem, Worksheet))]
+        )
     except (HtcalcError, TypeError):
         return []
     given = {"method", *solution.inputs}
@@ -121,7 +132,8 @@ def geometries_using(problem: Problem, key: str) -> list[str]:
         variant = problem.with_values({"geometry": geometry, key: problem.values[key]})
         with suppress(HtcalcError, TypeError):
             if any(
-                key in each.inputs for each, _ in each_way(partial(_run, variant, False), most=8)
+                key in each.inputs
+                for each, _ in each_way(partial(_run, variant, Worksheet), most=8)
             ):
                 found.append(geometry)
     return [] if current in found else found

@@ -6,7 +6,7 @@ Flags, the checks on a file's keys, the schema and the reference page all follow
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Generic, Protocol, TypeVar, cast, overload
 
 from htcalc.errors import InputError
@@ -44,6 +44,7 @@ class Field(Generic[T]):
     alone = ""  # what its flag means with no value after it, if it may have none
     decides = ""  # a sentence for the answers, on what its default has decided
     is_added = False
+    is_structure = False  # it decides which paths and results there are, so it cannot be varied
 
     def __init__(self, help: str, default: T | None = None, flag: str = "") -> None:
         self.help, self.default, self.flag = help, default, flag
@@ -273,6 +274,8 @@ class Record(Field[T]):
         self.parts = {name: part.named(name) for name, part in parts.items()}
 
     def read(self, raw: object, path: str, typed: Typed) -> T:
+        if isinstance(raw, str) and "=" in raw:
+            raw = read_assignments("it", raw.split(";"))
         if not isinstance(raw, Mapping):
             raise InputError(f"expected a mapping such as {{{next(iter(self.parts))}: ...}}")
         values: dict[str, Any] = {}
@@ -319,11 +322,15 @@ class Series(Field[list[T]]):
         self.placeholder = " ".join([item.placeholder] * self.arity)
 
     def read(self, raw: object, path: str, typed: Typed) -> list[T]:
+        if isinstance(raw, str):  # as one cell of a table holds it
+            raw = raw.split(";")
+        elif isinstance(raw, Mapping) and raw and all(str(key).isdecimal() for key in raw):
+            raw = [raw[key] for key in sorted(raw, key=int)]
         if not isinstance(raw, (list, tuple)):
             raise InputError("expected a list, such as [first, second]")
         if len(raw) > self.longest or len(raw) < self.length:
-            wanted = self.length or f"at most {self.longest}"
-            raise InputError(f"expected {wanted} values, not {len(raw)}")
+            wanted = self.length or f"at most {self.longest:,}"
+            raise InputError(f"expected {wanted} values, not {len(raw):,}")
         return [self.item.parse(item, f"{path}.{i}", typed) for i, item in enumerate(raw, 1)]
 
     def part(self, key: str) -> tuple[int, AnyField]:
@@ -363,3 +370,25 @@ def read_truth(raw: object) -> bool:
     if str(raw).lower() not in _TRUTH:
         raise InputError(f"write true or false, not {quote(raw)}")
     return _TRUTH[str(raw).lower()]
+
+
+def nested(paths: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """The mapping that keys such as `layers.1.k` spell."""
+    whole: dict[str, Any] = {}
+    own = {id(whole)}
+    for path, value in paths:
+        *parents, last = map(str.strip, path.split("."))
+        container = whole
+        for key in parents:
+            if (known := match(key, container)) is None:
+                container[known := key] = {}
+                own.add(id(container[key]))
+            container = container[known]
+            if id(container) not in own:
+                raise InputError(
+                    f"{path} is a part of {known}, which is given whole: keep one", path
+                )
+        if last in container:
+            raise InputError(f"{path} is given twice, whole or in parts: keep one", path)
+        container[last] = value
+    return whole

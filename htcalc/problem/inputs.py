@@ -14,6 +14,7 @@ from htcalc.names import join
 from htcalc.numerics.lacking import is_lacking, missing
 from htcalc.problem.fields import AnyField, Choice, Field, Number
 from htcalc.units import dimensions as dim
+from htcalc.units.dimensions import unit_text
 from htcalc.worksheet.sheets import Sheet
 
 T = TypeVar("T")
@@ -49,7 +50,10 @@ class Reading:
                 return missing(name, self.alternatives.get(name) or self._missing(field))
             if name not in self.used:
                 self.defaults.append(name)
-                if field.decides:
+                if field.decides and self.sheet.is_link and value == 1:  # no result is per metre
+                    unit = unit_text(field.dimension.si)
+                    self.sheet.conclude(f"No {name} was given, so it is 1 {unit}.")
+                elif field.decides:
                     self.sheet.conclude(field.decides)
         self.used[name] = value
         if self.sheet.recording and isinstance(field, Number) and isinstance(value, (float, int)):

@@ -70,7 +70,14 @@ class Address(NamedTuple):
 
 
 class Kind:
-    """`compared` names the inputs that choose a correlation. `shortcuts` are paths' short forms."""
+    """`compared` names the inputs that choose a correlation. `shortcuts` are paths' short forms.
+
+    Where the paths and the results depend on the inputs, as a network's do, `fit` fills them in on
+    a copy of the kind that one problem has to itself.
+    """
+
+    item_names: Mapping[str, Sequence[str]] = {}  # of the items of each list among the results
+    leading_items: Sequence[str] = ()  # those that stand for the answers where there is little room
 
     def __init__(
         self,
@@ -85,13 +92,22 @@ class Kind:
         slips: Sequence[Slip] = (),
         shortcuts: Mapping[str, str] | None = None,
         details: str = "",
+        fit: Callable[[Kind, dict[str, Any]], None] | None = None,
     ) -> None:
         self.name, self.summary, self.details, self.example = name, summary, details, example
         self.fields = {field.name: field for field in inputs.declared()}
         self.inputs: type[Inputs] = inputs
         self.model: Callable[[Sheet, Any], None] = model
-        self.results = results
+        self.results, self.fit = results, fit
         self.compared, self.slips, self.shortcuts = compared, slips, shortcuts or {}
+
+    def fitted_to(self, values: dict[str, Any]) -> Kind:
+        if self.fit is None:
+            return self
+        fitted = Kind.__new__(Kind)
+        fitted.__dict__.update(self.__dict__)
+        self.fit(fitted, values)
+        return fitted
 
     def address(self, path: str) -> Address:
         """Resolve `velocity` or `layers.2.thickness`, however it is spelt."""
@@ -110,6 +126,8 @@ class Kind:
             key, field = field.part(part)
             keys.append(key)
             names.append(key if isinstance(key, str) else str(key + 1))
+        if field.is_structure:
+            raise InputError(f"{'.'.join(names)} shapes the problem: name a value within it")
         return Address(".".join(names), tuple(keys), field)
 
     def result_name(self, name: str) -> str | None:
@@ -118,28 +136,42 @@ class Kind:
         declared = match(first, self.results)
         if declared is None or not dot:
             return declared
-        is_item = item.isascii() and item.isdigit() and len(item) < 6 and int(item) >= 1
-        return (
-            f"{declared}.{int(item)}" if is_item and "list" in self.results[declared].form else None
-        )
+        names = self.item_names.get(declared)
+        if names and (named := match(item, names)):
+            return f"{declared}.{named}"
+        is_number = item.isascii() and item.isdigit() and len(item) < 6 and int(item) >= 1
+        if not is_number or "list" not in self.results[declared].form:
+            return None
+        return None if names and int(item) > len(names) else self.item(declared, int(item))
+
+    def item(self, name: str, number: int) -> str:
+        """The name of a list's item, counted from 1."""
+        names = self.item_names.get(name)
+        return f"{name}.{names[number - 1] if names else number}"
+
+    def pick(self, results: Mapping[str, Any], name: str) -> Any:
+        """A result, or one item of a list. None if there is none."""
+        if name in results:
+            return results[name]
+        first, _, item = name.partition(".")
+        items, names = results.get(first), self.item_names.get(first, ())
+        number = names.index(item) + 1 if item in names else int(item) if item.isdigit() else 0
+        return items[number - 1] if isinstance(items, list) and 0 < number <= len(items) else None
+
+    def suggest_result(self, name: str) -> str:
+        """A sentence that offers a result, or an item, in place of one that is not known."""
+        first = match(name.partition(".")[0], self.item_names)
+        if first is None:
+            return suggest(name, self.results)
+        return suggest(name, [f"{first}.{item}" for item in self.item_names[first][:40]])
 
     def describe(self, name: str) -> Result:
         """The label and dimension of a result, or else of an input."""
         first, dot, item = name.partition(".")
         if first in self.results:
             result = self.results[first]
-            return Result(f"{result.label}: no. {item}", result.dimension) if dot else result
+            which = item if item in self.item_names.get(first, ()) else f"no. {item}"
+            return Result(f"{result.label}: {which}", result.dimension) if dot else result
         field = self.address(name).field
         label = field.help.partition(". ")[0].partition(";")[0].rstrip(".")
         return Result(label, field.dimension, "number" if field.symbol else "word")
-
-
-def pick(results: Mapping[str, Any], name: str) -> Any:
-    """A result, or one item of a list. None if there is none."""
-    if name in results:
-        return results[name]
-    first, _, item = name.partition(".")
-    items = results.get(first)
-    if isinstance(items, list) and item.isdigit() and int(item) <= len(items):
-        return items[int(item) - 1]
-    return None

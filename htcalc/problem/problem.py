@@ -64,6 +64,7 @@ class Problem:
     ask: Sequence[str] = ()  # the results that are its answers
     picked: Sequence[str] = ()  # the only results that a script will read
     shows_every_step = False
+    is_link = False  # of a network
     expect: Mapping[str, Any] = {}
 
     def __init__(self, kind: Kind) -> None:

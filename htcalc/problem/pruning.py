@@ -35,6 +35,10 @@ def name_the_answers(solution: Solution) -> None:
 
 def keep_what_leads_to(solution: Solution, names: Iterable[str], shows_called_for: bool) -> None:
     """Drop the rest of the work, with the properties and the range checks that only it used."""
+    if solution.asides is not None:
+        asides = set(map(id, solution.asides))
+        solution.work = [entry for entry in solution.work if id(entry) not in asides]
+        return
     trail = _Trail(solution)
     for name in names:
         trail.follow_result(name)

@@ -100,6 +100,13 @@ class Solution(Outcome):
         describe = self.problem.kind.describe
         return {name: describe(name).dimension.si for name in self.results}
 
+    def pick(self, name: str) -> Any:
+        """A result, or one item of a list such as `temperatures.2`. None if there is none."""
+        return self.problem.kind.pick(self.results, name)
+
+    def spread_of(self, name: str) -> Any:
+        return self.problem.kind.pick(self.uncertainty or {}, name)
+
     def explanations_of(self, name: str) -> list[str]:
         return [each for each in self.explanations or () if each.result == name]
 

@@ -52,7 +52,7 @@ def stream_velocity(help: str) -> Number:
 
 def say_direction(w: Sheet, q: float, source: str, sink: str) -> None:
     """Put the sign of q into words. Positive is from `source` to `sink`."""
-    if not w.recording or is_lacking(q):
+    if not w.recording or w.is_link or is_lacking(q):
         return
     if q == 0:
         w.conclude("No heat flows.")

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.names import fold, quote, suggest
+from htcalc.names import fold, quote
 from htcalc.problem.kind import Result
 from htcalc.problem.problem import Expected, Problem
 from htcalc.units import dimensions as dim
@@ -35,7 +35,7 @@ def read_answer_key(problem: Problem, raw: object, tolerance: object) -> dict[st
     if not isinstance(raw, Mapping):
         raise InputError("give results and their values, as in {h: 8.65}")
     kind, tolerances, key = problem.kind, read_tolerance(tolerance), {}
-    for typed_name, value in raw.items():
+    for typed_name, value in _flattened(raw):
         name = kind.result_name(str(typed_name))
         if (
             name is None
@@ -50,7 +50,7 @@ def read_answer_key(problem: Problem, raw: object, tolerance: object) -> dict[st
         if name is None:
             raise InputError(
                 f"{kind.name} has no result {quote(typed_name)}. "
-                f"{suggest(str(typed_name), kind.results)}"
+                f"{kind.suggest_result(str(typed_name))}"
             )
         if name in key:
             raise InputError(f"{name} is given twice: keep one")
@@ -59,6 +59,15 @@ def read_answer_key(problem: Problem, raw: object, tolerance: object) -> dict[st
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
     return key
+
+
+def _flattened(raw: Mapping[Any, Any]) -> Iterator[tuple[Any, Any]]:
+    """`temperatures: {chip: 60 C}` is `temperatures.chip: 60 C`."""
+    for name, value in raw.items():
+        if isinstance(value, Mapping) and value:
+            yield from ((f"{name}.{item}", each) for item, each in value.items())
+        else:
+            yield name, value
 
 
 def _word(raw: object) -> str:

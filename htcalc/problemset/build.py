@@ -44,6 +44,8 @@ def read_problem(
     others.pop("kind", None)
     if defaults:
         _inherit(problem, defaults, others)
+    if kind.fit:
+        problem.kind = kind.fitted_to(values)
     if others:
         from htcalc.problemset.questions import read_questions
 

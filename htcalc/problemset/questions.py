@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.names import fold, match, quote, suggest
+from htcalc.names import fold, match, quote
 from htcalc.problem.fields import Number, read_truth
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Goal, Problem
@@ -58,7 +58,7 @@ def _read_asked(problem: Problem, raw: object) -> list[str]:
         if name is None and problem.goal and fold(typed_name) == fold(problem.goal.unknown.path):
             name = problem.goal.result  # what is found is always among the answers
         if name is None:
-            cure = suggest(typed_name, kind.results)
+            cure = kind.suggest_result(typed_name)
             if match(typed_name, kind.fields):
                 cure = "It is an input: to solve for it, use find and target."
             raise InputError(f"{kind.name} has no result {quote(typed_name)}. {cure}")
@@ -107,7 +107,7 @@ def _read_goal(problem: Problem, asked: Mapping[str, Any]) -> Goal:
 def _numeric_result(kind: Kind, typed_name: str) -> str:
     name = kind.result_name(typed_name)
     if name is None:
-        raise InputError(f"{kind.name} has no such result. {suggest(typed_name, kind.results)}")
+        raise InputError(f"{kind.name} has no such result. {kind.suggest_result(typed_name)}")
     form = kind.describe(name).form
     if "number" not in form:
         raise InputError(

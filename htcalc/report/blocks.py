@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from htcalc.report.style import Style
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.entries import Step
 from htcalc.worksheet.expression import Expr
 from htcalc.worksheet.notation import Notation, rounded_numbers
@@ -91,4 +92,11 @@ class Picture(NamedTuple):
     style: Style
 
 
-Block = Title | Text | Grid | Terms | Working | Picture
+class Drawing(NamedTuple):
+    """A network. Unlike a picture, every format has it."""
+
+    diagram: Diagram
+    style: Style
+
+
+Block = Title | Text | Grid | Terms | Working | Picture | Drawing

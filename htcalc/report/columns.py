@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TextIO
 
 from htcalc.errors import InputError
 from htcalc.names import fold, quote, suggest
-from htcalc.problem.kind import Kind, pick
+from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
 from htcalc.report.outline import warning_codes
@@ -36,10 +36,10 @@ class Pick(NamedTuple):
     """One column: its heading, and for each kind that has it, how to read it."""
 
     heading: str
-    readers: dict[str, Reader]
+    readers: dict[Kind, Reader]
 
     def read(self, solution: Solution) -> Any:
-        reader = self.readers.get(solution.kind)
+        reader = self.readers.get(solution.problem.kind)
         return reader(solution) if reader else None
 
     def column(self, batch: Batch) -> list[Any]:
@@ -50,13 +50,12 @@ def choose(text: str, kinds: Sequence[Kind], us: bool) -> Pick:
     """A column from `h`, `t_outlet:C`, `temperatures.2`, `h.uncertainty`, an input or a label."""
     name, _, unit = (part.strip() for part in text.partition(":"))
     if fold(name) in _LABELS and not unit:
-        return Pick(text, {kind.name: _LABELS[fold(name)] for kind in kinds})
-    readers = {
-        kind.name: reader for kind in kinds if (reader := _reader(kind, name, tidy(unit), us))
-    }
+        return Pick(text, {kind: _LABELS[fold(name)] for kind in kinds})
+    readers = {kind: reader for kind in kinds if (reader := _reader(kind, name, tidy(unit), us))}
     known = list(dict.fromkeys(result for kind in kinds for result in kind.results))
     if known and not readers:
-        raise InputError(f"get: there is no result or input {quote(name)}. {suggest(name, known)}")
+        cure = kinds[0].suggest_result(name) if len(kinds) == 1 else suggest(name, known)
+        raise InputError(f"get: there is no result or input {quote(name)}. {cure}")
     return Pick(text, readers)
 
 
@@ -80,7 +79,7 @@ def _reader(kind: Kind, typed_name: str, unit: str, us: bool) -> Reader | None:
         )
 
     def read(solution: Solution) -> Any:
-        value = pick((solution.uncertainty or {}) if is_spread else solution.results, name)
+        value = solution.spread_of(name) if is_spread else solution.pick(name)
         if (
             value is None
             and address

@@ -12,11 +12,22 @@ from htcalc.units.dimensions import TEMPERATURE, unit_text
 
 
 def numeric_answers(solution: Solution) -> list[str]:
-    return [
+    """The answers that are one number each. Of a list whose items have names, the leading ones."""
+    problem = solution.problem
+    names = [
         name
         for name in solution.headline
         if not isinstance(solution.results.get(name), (str, list))
     ]
+    if problem.kind.item_names and not solution.error:
+        asked = [name for name in problem.ask if "." in name]
+        leading = [
+            name
+            for name in problem.kind.leading_items
+            if name.partition(".")[0] in solution.headline
+        ]
+        names += [*([problem.goal.result] if problem.goal else []), *(asked or leading)]
+    return list(dict.fromkeys(names))
 
 
 def findings(solution: Solution, style: Style) -> Iterator[Block]:
@@ -30,12 +41,13 @@ def findings(solution: Solution, style: Style) -> Iterator[Block]:
 
 def _comparison(solution: Solution, style: Style) -> Iterator[Block]:
     alternatives, describe = solution.comparison or (), solution.problem.kind.describe
+    pick = solution.problem.kind.pick
     varying = [
         name
         for name in numeric_answers(solution)
         if name not in ("q_conv", "q_rad")
-        and all(name in each.results for each in alternatives)
-        and len({f"{each.results[name]:.9g}" for each in alternatives}) > 1
+        and all(pick(each.results, name) is not None for each in alternatives)
+        and len({f"{pick(each.results, name):.9g}" for each in alternatives}) > 1
     ]
     names = varying[:3] or [name for name in ("h", "U", "q") if name in solution.results]
     names = names or numeric_answers(solution)[:3]
@@ -44,7 +56,7 @@ def _comparison(solution: Solution, style: Style) -> Iterator[Block]:
         (
             method,
             *(
-                style.number(results.get(name), describe(name).dimension, unit)
+                style.number(pick(results, name), describe(name).dimension, unit)
                 for name, unit in shown.items()
             ),
             "✓" if in_range else "✗",
@@ -58,7 +70,7 @@ def _comparison(solution: Solution, style: Style) -> Iterator[Block]:
     counted = [each for each in alternatives if each.in_range]
     name = next((name for name in names if describe(name).dimension is not TEMPERATURE), "")
     name = name or next(iter(names), "")
-    values = [each.results[name] for each in counted if name in each.results]
+    values = [value for each in counted if (value := pick(each.results, name)) is not None]
     if len(values) < 2:
         yield Text(
             "Only one method is in range, so there is no spread."

@@ -11,9 +11,21 @@ from typing import TextIO
 from latex2mathml.converter import convert
 
 from htcalc.report import plot
-from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Terms, Text, Title, Working
+from htcalc.report.blocks import (
+    Block,
+    Cell,
+    Drawing,
+    Grid,
+    Picture,
+    Symbol,
+    Terms,
+    Text,
+    Title,
+    Working,
+)
 from htcalc.report.latex import equation_sides, is_short
 from htcalc.report.style import printable
+from htcalc.worksheet.panels import network_panel
 from htcalc.worksheet.symbols import latex_symbol
 
 _HEAD = """<!DOCTYPE html>
@@ -127,6 +139,8 @@ def write_html(blocks: Iterable[Block], out: TextIO, title: str) -> None:
             out.write(f'<p class="{block.tone}">{escape(block.text)}</p>\n')
         elif isinstance(block, Grid):
             _write_grid(block, out)
+        elif isinstance(block, Drawing):
+            out.write(_picture(Picture([network_panel(block.diagram)], block.style)) + "\n")
         else:
             out.write((_working(block) if isinstance(block, Working) else _picture(block)) + "\n")
     out.write("</body>\n</html>\n")

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from itertools import chain, islice
 from typing import TextIO
 
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Drawing, Grid, Symbol, Terms, Text, Title, Working
+from htcalc.report.drawing import diagram_lines
+from htcalc.report.plain_text import in_ascii
 from htcalc.report.style import printable
 from htcalc.worksheet.notation import LatexNotation, latex_number, latex_unit
 from htcalc.worksheet.symbols import GREEK, latex_symbol
@@ -131,4 +133,8 @@ def write_latex(blocks: Iterable[Block], out: TextIO) -> None:
             out.write("\n")
         elif isinstance(block, Grid):
             _write_grid(block, out)
+        elif isinstance(block, Drawing):
+            lines = diagram_lines(*block, in_ascii, width=95)
+            rows = "\\\\\n".join(rf"\mbox{{{escape(line).replace(' ', '~')}}}" for line in lines)
+            out.write(f"{{\\small\\ttfamily\n{rows}\\par}}\n\n")
     out.write("\\end{document}\n")

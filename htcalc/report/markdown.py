@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import TextIO
 
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Drawing, Grid, Symbol, Terms, Text, Title, Working
+from htcalc.report.drawing import diagram_lines
 from htcalc.report.latex import aligned, equation_sides
 from htcalc.report.style import printable
 from htcalc.worksheet.symbols import latex_symbol
@@ -56,3 +57,5 @@ def write_markdown(blocks: Iterable[Block], out: TextIO) -> None:
                 out.write(f"\n{escape(' '.join(block.remarks))}\n")
         elif isinstance(block, Grid):
             _write_grid(block, out)
+        elif isinstance(block, Drawing):  # indented, so that no name can close a fence
+            out.writelines(f"    {line}\n" for line in diagram_lines(*block, width=200))

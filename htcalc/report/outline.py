@@ -6,10 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby
 
-from htcalc.problem.kind import pick
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
-from htcalc.report.blocks import Block, Grid, Picture, Text, Title
+from htcalc.report.blocks import Block, Drawing, Grid, Picture, Text, Title
 from htcalc.report.findings import numeric_answers
 from htcalc.report.style import Style
 from htcalc.report.worked import given, header, opening, solution_blocks, to_find
@@ -54,6 +53,8 @@ def _picture(solution: Solution, style: Style) -> list[Block]:
     from htcalc.studies.pictures import panels_of
 
     panels = panels_of(solution)
+    if panels and panels[0].diagram:  # which the working has, unless that is left out
+        return [Drawing(panels[0].diagram, style)] if style.brief else []
     return [Picture(panels, style)] if panels else []
 
 
@@ -62,7 +63,7 @@ def _summary_row(solution: Solution, style: Style) -> Sequence[str]:
     if names:
         name = "q" if "q" in names and not goal else names[0]
         dimension = solution.problem.kind.describe(name).dimension
-        answer = f"{name} = {style.quantity(solution.results[name], dimension, with_kelvin=False)}"
+        answer = f"{name} = {style.quantity(solution.pick(name), dimension, with_kelvin=False)}"
     return solution.name, solution.status, answer, warning_codes(solution)
 
 
@@ -118,6 +119,8 @@ def _sweep(
         if kind.name == "props" or problem.ask
         else results[: max(_MOST_COLUMNS - len(problem.sweep), 2)]
     )
+    if kind.item_names and not problem.ask:  # whose names are long
+        names = names[: max(3 - len(problem.sweep), 1) + bool(problem.goal)]
     names = (
         ["method"] * problem.compare
         + names
@@ -129,7 +132,7 @@ def _sweep(
     )
     columns = [Column(axis.address.path, axis.address.field.dimension) for axis in problem.sweep]
     columns += [Column(name, kind.describe(name).dimension) for name in names]
-    values = [*sample.point.values(), *(sample.results.get(name) for name in names)]
+    values = [*sample.point.values(), *(sample.pick(name) for name in names)]
     units = [
         style.unit(column.dimension, value if isinstance(value, float) else 1)
         for column, value in zip(columns, values, strict=True)
@@ -140,8 +143,8 @@ def _sweep(
             axis.address.field.export(solution.point[axis.address.path]) for axis in problem.sweep
         ]
         remark = _TROUBLE.get(solution.status) or warning_codes(solution)
-        spreads = [(solution.uncertainty or {}).get(column.label) for column in columns]
-        return [[*swept, *(pick(solution.results, name) for name in names)], spreads, remark]
+        spreads = [solution.spread_of(column.label) for column in columns]
+        return [[*swept, *(solution.pick(name) for name in names)], spreads, remark]
 
     def rows() -> Iterator[list[str]]:
         for batch in batches:

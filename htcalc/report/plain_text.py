@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TextIO
 
 from htcalc.report.style import printable
@@ -16,6 +17,7 @@ _ASCII = str.maketrans(
         "∫": "integral ",
         "²": "^2", "³": "^3", "⁴": "^4", "°": " deg", "✓": "ok", "✗": "NO", "…": "...",
         "•": "-", "─": "-", "━": "=", "│": "|", "┤": "|", "└": "+", "┬": "+", "┊": ":",
+        "┴": "+", "┼": "+", "●": "o", "█": "#",
     }
     | {chr(code): "*" for code in range(0x2801, 0x2900)}  # the braille dots of a chart
 )  # fmt: skip
@@ -29,22 +31,20 @@ def speaks_greek(stream: TextIO) -> bool:
     return True
 
 
+def in_ascii(text: str, encoding: str = "ascii") -> str:
+    """With the symbols spelt out. Other characters stay, if the `encoding` has them."""
+    for scale in "CFR":
+        text = text.replace(f"°{scale}", scale)
+    return (
+        printable(text)
+        .replace("√Pr", "√(Pr)")
+        .replace("√x", "√(x)")
+        .translate(_ASCII)
+        .encode(encoding, "replace")
+        .decode(encoding)
+    )
+
+
 def fitter(stream: TextIO) -> Callable[[str], str]:
     """A function that makes any text safe to write to `stream`."""
-    if speaks_greek(stream):
-        return printable
-    encoding = stream.encoding
-
-    def fit(text: str) -> str:
-        for scale in "CFR":
-            text = text.replace(f"°{scale}", scale)
-        return (
-            printable(text)
-            .replace("√Pr", "√(Pr)")
-            .replace("√x", "√(x)")
-            .translate(_ASCII)
-            .encode(encoding, "replace")
-            .decode(encoding)
-        )
-
-    return fit
+    return printable if speaks_greek(stream) else partial(in_ascii, encoding=stream.encoding)

@@ -9,6 +9,7 @@ from typing import Any
 
 from htcalc.report.axes import in_display_units
 from htcalc.report.blocks import Picture
+from htcalc.report.drawing import draw_diagram
 from htcalc.report.style import printable
 from htcalc.units.numerals import write_number
 from htcalc.worksheet.panels import Panel
@@ -24,9 +25,7 @@ def render(pictures: Sequence[tuple[str, Picture]], file_format: str) -> bytes:
     from matplotlib.figure import Figure
 
     panels = [
-        (name, in_display_units(panel, picture.style))
-        for name, picture in pictures
-        for panel in picture.panels
+        (name, panel, picture.style) for name, picture in pictures for panel in picture.panels
     ]
     columns = min(len(panels), 2)
     rows = -(-len(panels) // columns)
@@ -40,13 +39,18 @@ def render(pictures: Sequence[tuple[str, Picture]], file_format: str) -> bytes:
         # A glyph that the font lacks is drawn as a box.
         warnings.simplefilter("ignore", UserWarning)
         figure = Figure((_PANEL_SIZE[0] * columns, _PANEL_SIZE[1] * rows), layout="constrained")
-        for i, (name, panel) in enumerate(panels, 1):
-            _draw(figure.add_subplot(rows, columns, i), panel, printable(name[:55]))
+        for i, (name, panel, style) in enumerate(panels, 1):
+            axes = figure.add_subplot(rows, columns, i)
+            axes.set_title(f"{printable(name[:55])}\n{panel.title}".strip(), fontsize=11)
+            if panel.diagram:
+                draw_diagram(axes, panel.diagram, style)
+            else:
+                _draw(axes, in_display_units(panel, style))
         figure.savefig(image, format=file_format, dpi=130)
     return image.getvalue()
 
 
-def _draw(axes: Any, panel: Panel, name: str) -> None:
+def _draw(axes: Any, panel: Panel) -> None:
     from matplotlib.ticker import FuncFormatter, NullFormatter
 
     for i, (label, xs, ys) in enumerate(panel.curves):
@@ -90,7 +94,6 @@ def _draw(axes: Any, panel: Panel, name: str) -> None:
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: write_number(y)))
         axes.yaxis.set_minor_formatter(NullFormatter())
     axes.set(xlabel=panel.x.label, ylabel=panel.y.label)
-    axes.set_title(f"{name}\n{panel.title}".strip(), fontsize=11)
     axes.grid(alpha=0.25)
     if len(panel.curves) > 1:
         axes.legend(fontsize=9)

@@ -10,7 +10,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import TextIO
 
-from htcalc.report.blocks import Block, Cell, Grid, Picture, Symbol, Terms, Text, Title, Working
+from htcalc.report.blocks import (
+    Block,
+    Cell,
+    Drawing,
+    Grid,
+    Picture,
+    Symbol,
+    Terms,
+    Text,
+    Title,
+    Working,
+)
 from htcalc.report.plain_text import fitter, speaks_greek
 from htcalc.worksheet.notation import TextNotation
 from htcalc.worksheet.symbols import text_symbol
@@ -66,6 +77,8 @@ class Terminal:
                 self._terms(block)
             elif isinstance(block, Grid):
                 self._grid(block)
+            elif isinstance(block, Drawing):
+                self._drawing(block)
             else:
                 self._picture(block)
             previous = block
@@ -197,8 +210,9 @@ class Terminal:
             f"{{:{'>' if side == 'r' else '<'}{width}}}"
             for side, width in zip(grid.align, widths, strict=True)
         )
-        self._line(pattern.format(*headers).rstrip(), "bold")
-        self._line(self.fit("  " + "─" * len(pattern.format(*headers).rstrip()[2:])))
+        if grid.headers:
+            self._line(pattern.format(*headers).rstrip(), "bold")
+            self._line(self.fit("  " + "─" * len(pattern.format(*headers).rstrip()[2:])))
         for row in chain(first, rest):
             cells = (
                 cell
@@ -207,6 +221,12 @@ class Terminal:
                 for cell in row
             )
             self.out.write(pattern.format(*cells).rstrip() + "\n")
+
+    def _drawing(self, drawing: Drawing) -> None:
+        from htcalc.report.drawing import diagram_lines
+
+        for line in diagram_lines(*drawing, self.fit, self.width):
+            self._line(line)
 
     def _picture(self, picture: Picture) -> None:
         from htcalc.report.chart import chart_lines

@@ -12,13 +12,14 @@ from htcalc.problem.fields import AnyField, Number
 from htcalc.problem.pruning import keep_what_leads_to, name_the_answers
 from htcalc.problem.solution import Solution
 from htcalc.problem.tabulated import TemperatureTable
-from htcalc.report.blocks import Block, Cell, Grid, Symbol, Terms, Text, Title, Working
+from htcalc.report.blocks import Block, Cell, Drawing, Grid, Symbol, Terms, Text, Title, Working
 from htcalc.report.findings import findings
 from htcalc.report.style import Style, with_unit
 from htcalc.units import dimensions as dim
 from htcalc.units.dimensions import spread_dimension, unit_text
 from htcalc.units.quantities import unit_of
 from htcalc.units.scales import scale
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.entries import Column, Heading, Remark, Step, Table
 from htcalc.worksheet.sheets import LEFT_OUT
 
@@ -116,28 +117,37 @@ def _in_short(solution: Solution, names: list[str], style: Style) -> Terms:
 
 
 def _results(solution: Solution, names: list[str], style: Style, is_answer: bool) -> Grid:
-    rows = []
+    kind, rows = solution.problem.kind, []
     for name in names:
-        label, dimension, *_ = solution.problem.kind.describe(name)
-        spread = (solution.uncertainty or {}).get(name)
-        rows.append((label, name, style.quantity(solution.results[name], dimension, spread)))
+        label, dimension, *_ = kind.describe(name)
+        value, spread = solution.results[name], solution.spread_of(name)
+        if name not in kind.item_names:
+            rows.append((label, name, style.quantity(value, dimension, spread)))
+            continue
+        asked = [each for each in solution.problem.ask if each.startswith(f"{name}.")]
+        for i, each in enumerate(value):
+            if not asked or name in solution.problem.ask or kind.item(name, i + 1) in asked:
+                text = style.quantity(each, dimension, spread and spread[i])
+                rows.append((label, kind.item(name, i + 1), text))
+                label = ""
     return Grid((), "lll", rows, is_answer)
 
 
 def given(solution: Solution, style: Style) -> Iterator[Block]:
     problem, goal, rows = solution.problem, solution.problem.goal, list[Sequence[Cell]]()
-    swept = {axis.address.path for axis in problem.sweep}
+    swept, defaults = {axis.address.path for axis in problem.sweep}, set(solution.defaults)
     for name, whole in problem.kind.fields.items():
         if name not in solution.inputs:
             continue
         for path, field, value in whole.leaves(solution.inputs[name], name):
             is_found = goal is not None and path == goal.unknown.path
-            follows_others = name in solution.defaults and whole.default is None
+            is_default = name in defaults or path in defaults
+            follows_others = is_default and field.default is None
             if path in swept or (swept and (is_found or follows_others)):
                 continue
             if is_found:
                 origin = "found"
-            elif name in solution.defaults:
+            elif is_default:
                 origin = "default"
             else:
                 origin = "from defaults" if name in problem.inherited else ""
@@ -214,6 +224,8 @@ def _steps(solution: Solution, style: Style) -> Iterator[Block]:
         elif isinstance(entry, Table):
             yield Text(style.sentence(entry.title) + ":")
             yield _table(entry, style)
+        elif isinstance(entry, Diagram):
+            yield Drawing(entry, style)
         elif isinstance(entry, Heading) and entry is not solution.work[-1]:
             yield Title(style.sentence(entry.text), 3)
 
@@ -231,7 +243,11 @@ def _table(table: Table, style: Style) -> Grid:
         ]
         for row in table.rows
     ]
-    return Grid(list(map(header, table.columns, shown)), "l" + "r" * (len(shown) - 1), rows)
+    align = "".join(
+        "l" if not i or all(isinstance(row[i], str) for row in table.rows) else "r"
+        for i in range(len(shown))
+    )
+    return Grid(list(map(header, table.columns, shown)), align, rows)
 
 
 def _checks(solution: Solution, style: Style) -> Iterator[Block]:

@@ -25,7 +25,7 @@ def compare_methods(solution: Solution) -> list[Alternative]:
             other = evaluate(variant)
         except HtcalcError:
             continue  # it does not apply here
-        side = key.partition("_")[2]
+        side = key.rpartition(".")[0] or key.partition("_")[2]
         name = (
             other.results.get("method", choice)
             if key == "method"

@@ -10,7 +10,6 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from htcalc.problem.kind import pick
 from htcalc.problem.problem import Expected, Problem
 from htcalc.problem.solution import Explanation, Solution, Verdict
 from htcalc.studies.slips import RARE, Slipped, slips_in
@@ -59,7 +58,7 @@ def mark(problem: Problem, solution: Solution) -> None:
             found: Any = list(dict.fromkeys(warning.code for warning in solution.warnings))
             passed = set(expected) <= set(found) if expected else not found
         else:
-            found = pick(solution.results, name)
+            found = solution.pick(name)
             passed = _agrees(found, expected)
         verdicts.append(Verdict(name, expected, found, passed))
     solution.verdicts = verdicts
@@ -70,7 +69,7 @@ def mark(problem: Problem, solution: Solution) -> None:
         slip
         for slip in slips_in(problem, solution)
         if all(
-            _agrees(pick(slip.results, name), expected)
+            _agrees(problem.kind.pick(slip.results, name), expected)
             for name, expected, _, passed in verdicts
             if passed and name.partition(".")[0] in slip.results
         )
@@ -104,7 +103,7 @@ def _explain(solution: Solution, verdict: Verdict, slips: list[Slipped]) -> Iter
     fits = []
     for slip in slips:
         for sign, words in ((1, ""), (-1, ", and took the opposite sign")):
-            value = pick(slip.results, name)
+            value = solution.problem.kind.pick(slip.results, name)
             rarity = RARE if is_near else min(slip.rarity + (sign < 0), RARE)
             off = _miss(value, expected, span, sign) if _agrees(value, expected, sign) else math.nan
             if off <= _CLOSENESS[rarity] and not (is_near and slip.rarity == RARE):
@@ -119,7 +118,10 @@ def _span_of(solution: Solution, name: str, found: Any) -> float | None:
     if kind.describe(name).dimension is not TEMPERATURE:
         return None
     known = [
-        value for key, value in solution.inputs.items() if kind.fields[key].dimension is TEMPERATURE
+        value
+        for key, whole in solution.inputs.items()
+        for _, field, value in kind.fields[key].leaves(whole, key)
+        if field.dimension is TEMPERATURE
     ]
     known += found if isinstance(found, list) else [found]
     return float(max(known) - min(known)) or 1.0

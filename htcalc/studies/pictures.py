@@ -10,7 +10,6 @@ from htcalc.errors import HtcalcError
 from htcalc.numerics.maths import spaced
 from htcalc.problem.evaluate import evaluate
 from htcalc.problem.fields import Number
-from htcalc.problem.kind import pick
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
 from htcalc.studies.batch import Batch
@@ -88,7 +87,7 @@ class SweepPicture:
         stride = 1 + len(self.axis.values) // _MOST_POINTS
         xs = batch.column(lambda solution: solution.point[self.axis.address.path])
         labels = batch.column(lambda solution: [solution.point[each.path] for each in self.others])
-        ys = batch.column(lambda solution: [pick(solution.results, name) for name in self.results])
+        ys = batch.column(lambda solution: [solution.pick(name) for name in self.results])
         for x, others, y in zip(xs, labels, ys, strict=True):
             label = self._label(others)
             if label not in self.rows and len(self.rows) == _MOST_CURVES:

@@ -17,7 +17,6 @@ from htcalc.numerics.roots import find_peak, find_root
 from htcalc.numerics.stepping import merged, repeat
 from htcalc.problem.evaluate import evaluate
 from htcalc.problem.fields import Count
-from htcalc.problem.kind import pick
 from htcalc.problem.problem import Goal, Problem
 from htcalc.studies.scan import trial_values
 
@@ -60,9 +59,7 @@ class Search:
 
     def result(self, x: float) -> float:
         name = self.goal.result
-        value: float | None = pick(
-            evaluate(self.problem.with_input(self.goal.unknown, x)).results, name
-        )
+        value: float | None = evaluate(self.problem.with_input(self.goal.unknown, x)).pick(name)
         if value is None:
             raise InputError(f"target: this problem has no result {name}", "target")
         if isinstance(value, list):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from htcalc.errors import HtcalcError, NoSolution
 from htcalc.problem.evaluate import evaluate
@@ -15,11 +14,12 @@ from htcalc.worksheet.sentences import Notice
 Slopes = dict[str, float]
 
 
-def _numbers(results: dict[str, Any]) -> dict[str, float]:
+def _numbers(solution: Solution) -> dict[str, float]:
     flat: dict[str, float] = {}
-    for name, value in results.items():
+    item = solution.problem.kind.item
+    for name, value in solution.results.items():
         if isinstance(value, list):
-            flat |= {f"{name}.{i}": each for i, each in enumerate(value, 1) if each is not None}
+            flat |= {item(name, i): each for i, each in enumerate(value, 1) if each is not None}
         elif not isinstance(value, str):
             flat[name] = value
     return flat
@@ -27,14 +27,14 @@ def _numbers(results: dict[str, Any]) -> dict[str, float]:
 
 def _slopes(solution: Solution, address: Address, step: float) -> Slopes:
     """Of every result, by central differences, or one-sided ones at a limit or a jump."""
-    problem, field, here = solution.problem, address.field, _numbers(solution.results)
+    problem, field, here = solution.problem, address.field, _numbers(solution)
     assert isinstance(field, Number)
     x, sides = address.get(problem.values), []
     step = max(step, 1e-8 * abs(x))
     for change in (step, -step):
         try:
             if field.allows(x + change):
-                there = _numbers(evaluate(problem.with_input(address, x + change)).results)
+                there = _numbers(evaluate(problem.with_input(address, x + change)))
                 sides.append(
                     {
                         name: (there[name] - here[name]) / change
@@ -105,7 +105,7 @@ def propagate(solution: Solution) -> None:
         return
     spreads: dict[str, float] = {}
     contributions: dict[str, dict[str, float]] = {}
-    for name, value in _numbers(solution.results).items():
+    for name, value in _numbers(solution).items():
         parts = {path: effect[name] for path, effect in effects.items() if name in effect}
         total = math.hypot(*parts.values())
         if not math.isfinite(total):
@@ -115,7 +115,7 @@ def propagate(solution: Solution) -> None:
         contributions[name] = dict(sorted(shares.items(), key=lambda item: -item[1]))
     solution.contributions = contributions
     solution.uncertainty = {
-        name: [spreads.get(f"{name}.{i}") for i in range(1, len(value) + 1)]
+        name: [spreads.get(solution.problem.kind.item(name, i)) for i in range(1, len(value) + 1)]
         if isinstance(value, list)
         else spreads[name]
         for name, value in solution.results.items()

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from htcalc.units.dimensions import NUMBER, Dimension
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.notation import Notation
 
 
@@ -85,4 +86,4 @@ class Check(NamedTuple):
     step: str = ""  # the title of the step whose correlation it checks
 
 
-Entry = Step | Heading | Remark | Table
+Entry = Step | Heading | Remark | Table | Diagram

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.entries import Column
 
 
@@ -15,7 +16,10 @@ class Curve(NamedTuple):
 
 
 class Panel(NamedTuple):
-    """One pair of axes. `marks` are labelled vertical lines, and `bands` shaded stretches of x."""
+    """One pair of axes. `marks` are labelled vertical lines, and `bands` shaded stretches of x.
+
+    With a `diagram`, that is drawn in place of the axes.
+    """
 
     title: str
     x: Column
@@ -25,3 +29,10 @@ class Panel(NamedTuple):
     bands: Sequence[tuple[float, float, str]] = ()
     log_x: bool = False
     log_y: bool = False
+    diagram: Diagram | None = None
+
+
+def network_panel(diagram: Diagram) -> Panel:
+    return Panel(
+        "The network, with heat flowing downward", Column(""), Column(""), (), diagram=diagram
+    )

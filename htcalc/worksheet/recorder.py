@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from htcalc.names import join
@@ -11,6 +11,7 @@ from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import GRAVITY, SPECIAL_FUNCTIONS, STEFAN_BOLTZMANN, plain
 from htcalc.units import dimensions as dim
 from htcalc.units.dimensions import NUMBER, Dimension
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.entries import Check, Column, Entry, Heading, Property, Remark, Step, Table
 from htcalc.worksheet.expression import Expr, symbols_in
 from htcalc.worksheet.panels import Panel
@@ -175,6 +176,23 @@ class Recorder(Worksheet):
         last = self._work[-1] if self._work else None
         self.outcome.origins |= {name: (value, last) for name, value in results.items()}
         super().report(**{name: _unrecorded(value) for name, value in results.items()})
+
+    def draw(self, diagram: Diagram) -> None:
+        self._work.append(diagram)
+
+    def take_in(self, part: Outcome, label: str) -> None:
+        super().take_in(part, label)
+        self._work += part.work
+        self._properties += [
+            each._replace(state=fill("{}: {}", label, each.state)) for each in part.properties
+        ]
+        self._checks += [each._replace(subject=f"{label}: {each.subject}") for each in part.checks]
+        self._conclusions += [fill("{}: {}", label, sentence) for sentence in part.conclusions]
+
+    def set_aside(self, entries: Iterable[object]) -> None:
+        if self.outcome.asides is None:
+            self.outcome.asides = []
+        self.outcome.asides += entries
 
     def mark_iterated(self) -> None:
         assert isinstance(self._work[-1], Step)

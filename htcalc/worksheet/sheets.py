@@ -9,12 +9,13 @@ holds a `Lacking` value is left out.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from htcalc.numerics.lacking import is_lacking
 from htcalc.numerics.maths import GRAVITY, STEFAN_BOLTZMANN
 from htcalc.units.dimensions import NUMBER, Dimension
+from htcalc.worksheet.diagram import Diagram
 from htcalc.worksheet.entries import Check, Column, Entry, Property
 from htcalc.worksheet.panels import Panel
 from htcalc.worksheet.sentences import Notice
@@ -33,6 +34,7 @@ class Outcome:
     properties: Sequence[Property] = ()
     checks: Sequence[Check] = ()
     draw: Callable[[], list[Panel]] | None = None
+    asides: list[object] | None = None  # see `Sheet.set_aside`
 
     def __init__(self) -> None:
         self.results: dict[str, Any] = {}
@@ -51,6 +53,7 @@ class Sheet:
 
     recording = False
     is_scratch = True  # nothing is kept, so a check need not be made
+    is_link = False  # the problem is one link of a network
     pi, g, sigma = math.pi, GRAVITY, STEFAN_BOLTZMANN
 
     def given(self, symbol: str, value: float, dimension: Dimension = NUMBER) -> float:
@@ -122,6 +125,15 @@ class Sheet:
         """
         return is_lacking(holds) or bool(holds)
 
+    def draw(self, diagram: Diagram) -> None:
+        """Show a network among the steps."""
+
+    def take_in(self, part: Outcome, label: str) -> None:
+        """Add another problem's work, properties, checks and warnings, under a `label`."""
+
+    def set_aside(self, entries: Iterable[object]) -> None:
+        """Name what only the full working shows, where all the rest leads to every result."""
+
     def mark_iterated(self) -> None:
         """Say that the last step is a value assumed, which later steps will find again."""
 
@@ -153,16 +165,35 @@ class Sheet:
 SCRATCH = Sheet()
 
 
-class Worksheet(Sheet):
-    is_scratch = False
+class ResultsOnly(Sheet):
+    """Keeps only the results, for a whole problem that is solved within an iteration."""
+
+    finishes: Sequence[Callable[[], None]] = ()
 
     def __init__(self, outcome: Outcome) -> None:
         self.outcome = outcome
-        self.finishes: list[Callable[[], None]] = []
-        self._said: set[tuple[object, ...]] = set()
 
     def report(self, **results: Any) -> None:
         self.outcome.results.update(results)
+
+
+class Worksheet(ResultsOnly):
+    is_scratch = False
+
+    def __init__(self, outcome: Outcome) -> None:
+        super().__init__(outcome)
+        self.finishes: list[Callable[[], None]] = []
+        self._said: set[tuple[object, ...]] = set()
+
+    def take_in(self, part: Outcome, label: str) -> None:
+        self.outcome.in_range &= part.in_range
+        for own, theirs in (
+            (self.outcome.warnings, part.warnings),
+            (self.outcome.notes, part.notes),
+        ):
+            for code, template, values in theirs:
+                if template != LEFT_OUT:
+                    self._add(own, Notice(code, "{}: " + template, (label, *values)))
 
     def highlight(self, *names: str) -> None:
         self.outcome.headline += names

@@ -68,7 +68,32 @@ def questions(draw, kind, inputs):
     }
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@settings(max_examples=settings().max_examples // 2)
+@given(
+    network=PROBLEMS["network"],
+    flags=st.sampled_from(OUTPUTS),
+    question=st.sampled_from(
+        [
+            {},
+            {"compare": True},
+            {"ask": "temperatures.n1"},
+            {"sweep": {"nodes.n0.temperature": "0..40C:3"}},
+            {"sweep": {"links.1.kind": "wall,fin"}},
+            {"sweep": {"nodes.n1.power": "1,2"}, "expect": {"heat_rates.1": 3}},
+            {
+                "find": "nodes.n0.temperature",
+                "target": {"heat_rates.1": "2±0.1"},
+                "between": ["0C", "90C"],
+            },
+        ]
+    ),
+)
+def test_a_question_of_a_network_in_any_format(network, question, flags):
+    status, out = solve_from_stdin([{"kind": "network"} | network | question], flags)
+    assert status in (0, 1, 2) and (out or status)
+
+
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "network"])
 @settings(max_examples=settings().max_examples // 3)
 @given(data=st.data(), flags=st.sampled_from(OUTPUTS))
 def test_a_question_in_any_format(kind, data, flags):

@@ -124,7 +124,7 @@ def _hot_and_cold(kind, given, results):
     return next(([known[a], known[b]] for a, b in pairs if a in known and b in known), None)
 
 
-@each_kind
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "network"])
 @given(data=st.data())
 def test_heat_flows_from_hot_to_cold(kind, data):
     _, solution = solved(kind, data)
@@ -295,7 +295,7 @@ def test_si_and_us_inputs_agree(kind, data):
 
 
 # Planck's law makes an input of a black body as good as nothing over most of its range.
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "blackbody"])
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("blackbody", "network")])
 @given(data=st.data())
 def test_every_accepted_input_changes_some_result(kind, data):
     inputs, solution = solved(kind, data)

@@ -89,6 +89,8 @@ class ViewFactors(Field[dict[str, float]]):
     placeholder, repeatable = "FROM-TO=F", True
 
     def read(self, raw: object, path: str, typed: Typed) -> dict[str, float]:
+        if isinstance(raw, str) and "=" in raw:
+            raw = read_assignments("it", raw.split(";"))
         if not isinstance(raw, Mapping):
             raise InputError("expected a mapping such as {1-2: 0.38}")
         factors = {}

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from htcalc.errors import NoSolution
 from htcalc.kinds.radiation.factors import FactorTable, pair_symbol
 from htcalc.kinds.radiation.resistances import temperature_of
+from htcalc.numerics.linear import Unfixed, solve_nodes
 from htcalc.numerics.maths import plain, smallest
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
@@ -40,36 +41,29 @@ class Balance(NamedTuple):
 def _solve_network(
     walls: Sequence[Wall], links: list[list[float]], emitted: list[float]
 ) -> list[float]:
-    """Each radiosity, by removing one node at a time. With no subtraction, no digit is lost."""
+    """Each radiosity."""
     free = [i for i, wall in enumerate(walls) if not wall.is_black]
     fixed = [i for i, wall in enumerate(walls) if wall.is_black]
-    links = [row[:] for row in links]
-    ground, source = {}, {}
+    ground, source = [], []
     for i in free:
         wall, own = walls[i], 0.0
         if wall.T is not None and wall.area is not None:
             own = plain(wall.emissivity * wall.area / (1 - wall.emissivity))
-        ground[i] = own + sum(links[i][j] for j in fixed)
-        source[i] = own * emitted[i] + plain(wall.q) + sum(links[i][j] * emitted[j] for j in fixed)
-    totals = {}
-    for n, i in enumerate(free):
-        rest = free[n + 1 :]
-        totals[i] = ground[i] + sum(links[i][j] for j in rest)
-        if totals[i] == 0:
-            raise NoSolution(
-                f"nothing fixes the temperature of {walls[i].name}: give a temperature to a "
-                "surface that it can see, with an emissivity above 0",
-                "surfaces",
-            )
-        for j in rest:
-            share = links[j][i] / totals[i]
-            ground[j], source[j] = ground[j] + share * ground[i], source[j] + share * source[i]
-            for k in rest:
-                links[j][k] = links[j][k] + share * links[i][k]
-    J = emitted[:]
-    for n, i in reversed(list(enumerate(free))):
-        J[i] = (source[i] + sum(links[i][j] * J[j] for j in free[n + 1 :])) / totals[i]
-    return J
+        ground.append(own + sum(links[i][j] for j in fixed))
+        source.append(
+            own * emitted[i] + plain(wall.q) + sum(links[i][j] * emitted[j] for j in fixed)
+        )
+    inflows = [{n: links[i][j] for n, j in enumerate(free) if j != i} for i in free]
+    try:
+        found = dict(zip(free, solve_nodes(inflows, ground, source), strict=True))
+    except Unfixed as error:
+        raise NoSolution(
+            f"nothing fixes the temperature of {walls[free[error.node]].name}: give a temperature "
+            "to a "
+            "surface that it can see, with an emissivity above 0",
+            "surfaces",
+        ) from None
+    return [found.get(i, E) for i, E in enumerate(emitted)]
 
 
 def _show_equation(

@@ -14,6 +14,7 @@ from htcalc.problem.kind import Kind, Result, Slip
 from htcalc.problem.vocabulary import NO_TEMPERATURES, common_results, say_direction
 from htcalc.transfer.dew import settle_moisture
 from htcalc.transfer.fluid_checks import check_phase
+from htcalc.transfer.radiation import has_sun
 from htcalc.transfer.series import Element, show_network, total_resistance
 from htcalc.transfer.stack import Stack
 from htcalc.transfer.wall_balance import solve_balance
@@ -193,6 +194,17 @@ def _work_sweating(w: Sheet, p: SideInputs, side: Side, T_face: float) -> None:
     w.highlight(f"dew_point_{name}", f"condensation_{name}")
 
 
+def _work_bypass(w: Sheet, side: Side, p: SideInputs, T_face: float) -> None:
+    """For a network: what a face loses to anything other than its fluid, such as the sky."""
+    radiation, s = side.radiation, side.name[0]
+    if radiation is None or not (p.has("t_surroundings") or has_sun(p.sun)):
+        return
+    T_s = w.given(f"T_s{s}", T_face, dim.TEMPERATURE)
+    flux = radiation.net(w, T_s) if p.has("t_surroundings") else -radiation.absorbed
+    title = f"Heat that the face {side.name} loses other than to its fluid"
+    w.report(**{f"q_bypass_{side.name}": w.step(title, f"q_b{s}", flux * side.area, dim.POWER)})
+
+
 def _solve_resistance(w: Sheet, p: WallInputs, stack: Stack) -> None:
     """With no temperatures: the resistances in series, of the layers and of any given film."""
     unknown = lacking(
@@ -251,6 +263,9 @@ def solve_wall(w: Sheet, p: WallInputs) -> None:
     _work_gradients(w, stack, (inside, outside), balance)
     _work_critical_radius(w, stack, balance.conductivities, balance.films)
     w.report(q_inside=balance.flows[0] if balance.flows else balance.q)
+    if w.is_link:
+        _work_bypass(w, inside, p.inside, balance.faces[0])
+        _work_bypass(w, outside, p.outside, balance.faces[-1])
     work_hottest(w, stack, balance)
     if p.has("x"):
         work_station(w, stack, balance, p.x)

@@ -1,0 +1,1 @@
+"""Steady heat flow among nodes, through links that may be other kinds of problem."""
