@@ -15,6 +15,8 @@ def main() -> NoReturn:
     gc.set_threshold(200_000)
     # No step is large enough to use them, and starting its threads slows the import of numpy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once it has freed a block this large, glibc keeps its memory rather than mapping each array.
+    bytes(2**24)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     from htcalc.cli.main import run

@@ -10,6 +10,7 @@ from htcalc.kinds.registry import load_kind
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
 from htcalc.problemset.build import read_problem
+from htcalc.problemset.entries import Options
 from htcalc.studies.answer import answer
 from htcalc.studies.sweep import run_problems
 
@@ -80,8 +81,12 @@ def solve(path: str | os.PathLike[str]) -> list[Solution]:
 
     A problem that fails does not raise: its solution has the `status` "error".
     """
-    from htcalc.problemset.files import files_in, load_file
+    from htcalc.problemset.files import files_in, open_file, problems_of
 
     return _all_answers(
-        [problem for file in files_in(os.fspath(path)) for problem in load_file(file)]
+        [
+            problem
+            for file in files_in(os.fspath(path))
+            for problem in problems_of(open_file(file, Options()))
+        ]
     )

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import IO, Any
 
 from htcalc.errors import FileError
+from htcalc.report.plain_text import IN_WORDS
 
 
 def check_destination(flag: str, path: str, sources: Sequence[str]) -> None:
@@ -27,7 +28,7 @@ def check_destination(flag: str, path: str, sources: Sequence[str]) -> None:
 
 
 @contextmanager
-def replacing(path: str, binary: bool = False) -> Iterator[IO[Any]]:
+def replacing(path: str, binary: bool = False, encoding: str = "utf-8") -> Iterator[IO[Any]]:
     """A file that takes the place of `path` only once it is complete."""
     target = os.path.realpath(path)
     is_special = os.path.exists(path) and not os.path.isfile(path)  # such as /dev/stdout
@@ -36,11 +37,10 @@ def replacing(path: str, binary: bool = False) -> Iterator[IO[Any]]:
         if is_special
         else os.path.join(os.path.dirname(target), f".htcalc-{os.urandom(6).hex()}.part")
     )
+    as_text: dict[str, Any] = {"encoding": encoding, "errors": IN_WORDS, "newline": ""}
     mode = ("w" if is_special else "x") + "b" * binary
     try:
-        with open(
-            scratch, mode, encoding=None if binary else "utf-8", newline=None if binary else ""
-        ) as file:
+        with open(scratch, mode, **({} if binary else as_text)) as file:
             yield file
         if not is_special:
             if os.path.exists(target):

@@ -30,6 +30,10 @@ class Commands(click.Group):
             from htcalc.cli.kinds import kind_command
 
             return kind_command(cmd_name)
+        if cmd_name == "solve":
+            from htcalc.cli.solve import solve
+
+            return solve
         if cmd_name in _TOOLS:
             from htcalc.cli import tools
 
@@ -46,7 +50,7 @@ class Commands(click.Group):
             and not ctx.resilient_parsing
             and not name.startswith("-")
         ):
-            is_file = name.lower().endswith((".yaml", ".yml", ".json"))
+            is_file = name.lower().endswith((".yaml", ".yml", ".json", ".jsonl", ".csv", ".tsv"))
             ctx.fail(
                 f"No such command {name!r}. "
                 + (

@@ -35,7 +35,7 @@ class ProgressBar:
         self.done += count
         if time.monotonic() >= self.next_draw:
             self.next_draw, self.is_shown = time.monotonic() + 0.1, True
-            bar = "#" * (30 * self.done // self.total)
+            bar = "#" * min(30 * self.done // self.total, 30)
             sys.stderr.write(f"\r[{bar:.<30}] {self.done:,} of {self.total:,}")
             sys.stderr.flush()
 
@@ -47,7 +47,7 @@ class ProgressBar:
 
 
 class Tally:
-    """Watches the answers go by. A sweep's warnings are summed up, since they come by the thousand.
+    """Watches the answers go by. The warnings of a sweep or a long table are summed up.
 
     `echoes` is for output with no room for warnings and misses; `picks` are values that must exist.
     """
@@ -57,7 +57,7 @@ class Tally:
         self.has_failed = self.has_warned = False
         self._counts: Counter[str] = Counter()
         self._first_warnings: dict[str, str] = {}
-        self._sweep_name = ""
+        self._sweep_name, self._noun = "", ""
         self._later: list[str] = []
 
     def finish(self) -> None:
@@ -81,12 +81,16 @@ class Tally:
                 for places, whole in batch.groups
                 if whole.warnings or self._lacks(batch.first_of(places, whole))
             ]
-            if sweep:
-                self._sweep_name = _label(sweep.name, sweep.place is not None)
+            if sweep or batch.cells:
+                self._sweep_name = _label(sweep.name, sweep.place is not None) if sweep else ""
+                self._noun = "point" if sweep else "row"
                 for places, whole in troubled:
                     self._count(batch.first_of(places, whole), len(places))
                 for solution in batch.singles.values():
-                    self._count(solution, 1)
+                    if solution.error and not sweep:
+                        self._report(solution)
+                    else:
+                        self._count(solution, 1)
             else:
                 solutions = dict(batch.singles)
                 for places, whole in troubled:
@@ -156,12 +160,13 @@ class Tally:
     def _close_sweep(self) -> None:
         if self._counts["failed"] > self._counts["shown"]:
             self._later.append(
-                f"error: {self._sweep_name}{self._counts['failed']:,} points failed in all"
+                f"error: {self._sweep_name}{self._counts['failed']:,} {self._noun}s failed in all"
             )
         for code, example in self._first_warnings.items():
             count = self._counts[code]
             self._later.append(
-                f"warning ({code}): {self._sweep_name}{count:,} point{'s' * (count > 1)}. {example}"
+                f"warning ({code}): {self._sweep_name}{count:,} {self._noun}{'s' * (count > 1)}. "
+                + example
             )
         self._counts.clear()
         self._first_warnings.clear()
@@ -172,7 +177,9 @@ def _label(name: str, is_from_file: bool) -> str:
 
 
 def _point_text(solution: Solution) -> str:
-    parts = []
+    parts, place = [], solution.problem.place
+    if place and place.columns is not None:
+        parts.append(f"row {place.line}")
     for (path, _, field), _, _ in solution.problem.sweep:
         value = field.export(solution.point[path])
         parts.append(

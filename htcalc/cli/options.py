@@ -11,8 +11,7 @@ from htcalc.errors import InputError
 from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.names import join, suggest_key
 from htcalc.problem.fields import read_assignments
-
-FORMATS = ("text", "json", "jsonl", "csv", "markdown", "html", "latex")
+from htcalc.report.formats import FORMATS
 
 
 def completer(words: Callable[[], Collection[str]]) -> Callable[..., list[str]]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any, TextIO, cast
 
 from htcalc.cli.destination import check_destination, replacing
@@ -16,28 +17,37 @@ from htcalc.errors import InputError
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.report.blocks import Block
+from htcalc.report.formats import DOCUMENTS, write_document
 from htcalc.report.style import Style
 from htcalc.studies.answer import answer
 from htcalc.studies.batch import Batch
 from htcalc.studies.sweep import point_count, refuse_hopeless, run_problems
 
 if TYPE_CHECKING:
-    from htcalc.report.columns import Pick
+    from htcalc.problemset.table.rows import Table
+    from htcalc.report.columns import Expectation, Pick
     from htcalc.report.gallery import Gallery
 
 _EXTENSIONS = {
     ".txt": "text", ".json": "json", ".jsonl": "jsonl", ".ndjson": "jsonl", ".csv": "csv",
     ".md": "markdown", ".markdown": "markdown", ".html": "html", ".htm": "html", ".tex": "latex",
 }  # fmt: skip
-_DOCUMENTS = ("text", "markdown", "html", "latex")
 
 
 def _extension(path: str) -> str:
     return os.path.splitext(path)[1].lower()
 
 
+def _paths(kind: Kind, names: Iterable[str]) -> Iterator[str]:
+    for name in names:
+        with suppress(InputError):
+            yield kind.address(name).path
+
+
 class Output:
     """`sources` are the problem files, which must not be written over."""
+
+    table: Table | None = None  # the one source, whose rows CSV gives back
 
     def __init__(self, given: Mapping[str, Any], sources: Sequence[str] = ()) -> None:
         self.path: str | None = None if given.get("output") == "-" else given.get("output")
@@ -45,6 +55,7 @@ class Output:
         self.gets: Sequence[str] = [
             name for text in given.get("get", ()) for name in text.split(",")
         ]
+        self._takes_tsv = any(_extension(each) in (".csv", ".tsv", ".txt") for each in sources)
         self._picked: dict[Kind, list[str]] = {}
         self.digits: int | None = given.get("digits")
         self.chart, self.strict = "chart" in given, "strict" in given
@@ -73,6 +84,8 @@ class Output:
         if self.path is None:
             return "text"
         extension = _extension(self.path)
+        if extension == ".tsv" and self._takes_tsv:
+            return "csv"
         if extension not in _EXTENSIONS and not (self.gets and extension in (".tsv", ".dat")):
             raise InputError(
                 f"--output {self.path} does not tell the format: end it in .txt, .json, .jsonl, "
@@ -95,7 +108,7 @@ class Output:
     @property
     def needs_working(self) -> bool:
         return bool(self.plot) or (
-            not self.is_table and (self.format in _DOCUMENTS or not self.style.brief)
+            not self.is_table and (self.format in DOCUMENTS or not self.style.brief)
         )
 
     def solve_command(self, problem: Problem) -> int:
@@ -130,6 +143,26 @@ class Output:
             run_problems(problems, self.needs_working, bar.advance), picks, bar, title, "list"
         )
 
+    def solve_rows(self, table: Table, title: str) -> int:
+        """A table, streamed."""
+        from htcalc.problemset.table.solving import run_table
+        from htcalc.report.columns import Expectation
+
+        asked = table.options.asked
+        swept, found = (
+            [path for kind in table.kinds for path in _paths(kind, names)]
+            for names in (asked.get("sweep", ()), [asked["find"]] if "find" in asked else ())
+        )
+        is_uncertain = table.is_uncertain or bool(re.search(r"±|\+/?-", str(asked.get("target"))))
+        picks = (
+            self._columns(Expectation(table.kinds, swept, found, is_uncertain))
+            if self.is_table
+            else []
+        )
+        bar = ProgressBar(table.lines)
+        batches = run_table(table, self.needs_working, self._tell, bar.advance)
+        return self._deliver(batches, picks, bar, title, "list")
+
     def _tell(self, problem: Problem) -> None:
         """What the flags want of a problem, which then need have no more than that takes."""
         problem.shows_every_step = self.style.full
@@ -141,14 +174,20 @@ class Output:
     def _picks(self, problems: Sequence[Problem]) -> list[Pick]:
         if not self.is_table:
             return []
-        from htcalc.report.columns import choose, every_column
+        from htcalc.report.columns import Expectation
 
-        kinds = list(dict.fromkeys(problem.kind for problem in problems))
+        return self._columns(Expectation.of(problems))
+
+    def _columns(self, expected: Expectation) -> list[Pick]:
+        from htcalc.report.columns import choose, every_column
+        from htcalc.report.same_rows import beside_the_rows
+
         # A script's units must not depend on how an input was typed.
         is_us = self.style.system == "us"
-        return [choose(text, kinds, is_us) for text in self.gets] or every_column(
-            problems, kinds, is_us
-        )
+        if self.gets:
+            return [choose(text, expected.kinds, is_us) for text in self.gets]
+        picks = every_column(expected, is_us)
+        return beside_the_rows(picks) if self.table else picks
 
     def _deliver(
         self, batches: Iterable[Batch], picks: list[Pick], bar: ProgressBar, title: str, shape: str
@@ -185,23 +224,20 @@ class Output:
     ) -> None:
         if self.is_table:
             from htcalc.report.columns import FULL_DIGITS, write_bare, write_csv
+            from htcalc.report.same_rows import write_same_rows
 
-            (write_csv if self.format == "csv" else write_bare)(
-                batches, out, picks, self.digits or FULL_DIGITS
-            )
-        elif self.format in _DOCUMENTS:
+            digits = self.digits or FULL_DIGITS
+            if self.table and self.format == "csv":
+                write_same_rows(batches, out, self.table, picks, digits)
+            else:
+                (write_csv if self.format == "csv" else write_bare)(batches, out, picks, digits)
+        elif self.format in DOCUMENTS:
             from htcalc.report.outline import document
 
             has_pictures = self.chart or (self.format == "html" and not self.style.brief)
-            self._write_document(
-                document(
-                    batches,
-                    self.style,
-                    has_pictures,
-                    errors=self.format != "text" or bool(self.path),
-                ),
-                out,
-                title,
+            errors = self.format != "text" or bool(self.path)
+            write_document(
+                document(batches, self.style, has_pictures, errors), out, self.format, title
             )
         else:
             from htcalc.report.records import write_json
@@ -209,39 +245,24 @@ class Output:
             write_json(batches, out, "lines" if self.format == "jsonl" else shape)
 
     def write_listing(self, blocks: Iterable[Block], title: str) -> int:
-        if self.is_table or self.format not in _DOCUMENTS:
+        if self.is_table or self.format not in DOCUMENTS:
             raise InputError(
-                f"this list comes as {', '.join(_DOCUMENTS)}: choose one of those formats"
+                f"this list comes as {', '.join(DOCUMENTS)}: choose one of those formats"
             )
         with self._stream() as out:
-            self._write_document(blocks, out, title)
+            write_document(blocks, out, self.format, title)
         return SOLVED
-
-    def _write_document(self, blocks: Iterable[Block], out: TextIO, title: str) -> None:
-        if self.format == "text":
-            from htcalc.report.terminal import Terminal
-
-            Terminal(out).write(blocks)
-        elif self.format == "markdown":
-            from htcalc.report.markdown import write_markdown
-
-            write_markdown(blocks, out)
-        elif self.format == "latex":
-            from htcalc.report.latex import write_latex
-
-            write_latex(blocks, out)
-        else:
-            from htcalc.report.html import write_html
-
-            write_html(blocks, out, title)
 
     @contextmanager
     def _stream(self) -> Iterator[TextIO]:
+        table = self.table if self.format == "csv" else None
         if self.path:
-            with replacing(self.path) as file:
+            with replacing(self.path, encoding=table.layout.encoding if table else "utf-8") as file:
                 yield cast(TextIO, file)
             return
         if (self.format != "text" or self.gets) and isinstance(sys.stdout, io.TextIOWrapper):
             # These are data, whatever the console.
             sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+            if table:  # which has its own line ends
+                sys.stdout.reconfigure(newline="")
         yield sys.stdout

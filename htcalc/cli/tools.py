@@ -4,27 +4,19 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import click
 
 from htcalc.cli.destination import replacing
-from htcalc.cli.messages import BAD_USAGE, SOLVED, complain
+from htcalc.cli.messages import SOLVED
 from htcalc.cli.options import (
-    Flag,
-    SectionedCommand,
     completer,
-    output_flags,
-    question_flags,
-    read_question_flags,
 )
 from htcalc.cli.output import Output
 from htcalc.errors import FileError, InputError
 from htcalc.kinds.registry import KINDS
 from htcalc.names import match, quote, suggest
-from htcalc.problem.problem import Problem
 from htcalc.problemset.examples import description, example_files
 from htcalc.report.blocks import Grid, Text
 
@@ -46,63 +38,6 @@ _OWN_METHODS = {
     "transient": "Method lumped takes the solid at one temperature, series is the exact solution, "
     "and one-term is its first term.",
 }
-
-
-def _solve(given: Mapping[str, Any]) -> int:
-    from htcalc.problemset.files import files_in, load_file, load_stream, select
-
-    unreadable: list[FileError] = []
-    sources: list[str] = []
-    for path in given["files"]:
-        try:
-            sources += files_in(path) if path != "-" else [path]
-        except FileError as error:
-            unreadable.append(error)
-    output, asked = Output(given, sources), read_question_flags(given)
-    problems: list[Problem] = []
-    for source in sources:
-        try:
-            problems += (
-                load_stream(sys.stdin.buffer, "stdin", asked)
-                if source == "-"
-                else load_file(source, asked)
-            )
-        except FileError as error:
-            unreadable.append(error)
-    for failure in unreadable:
-        complain(f"error: {failure}")
-    if not problems:
-        return BAD_USAGE
-    if "only" in given:
-        problems = list(select(problems, given["only"]))
-    status = output.solve(
-        problems, ", ".join(Path(source).stem for source in sources if source != "-") or "Solutions"
-    )
-    return BAD_USAGE if unreadable else status
-
-
-solve = SectionedCommand(
-    "solve",
-    params=[
-        click.Argument(
-            ["files"], nargs=-1, required=True, type=click.Path(readable=False, allow_dash=True)
-        ),
-        Flag(
-            ["--only"],
-            "Problems",
-            "Solve only the problem with this name, or with this in its name. Repeatable.",
-            "NAME",
-            True,
-        ),
-        *question_flags(),
-        *output_flags(),
-    ],
-    callback=_solve,
-    short_help="Solve the problems in YAML files.",
-    help="Solve the problems in YAML or JSON files. A folder means its YAML files, and - is "
-    "standard input. A question given here is put to every problem.\n\n"
-    "\b\nExample:\n  htcalc examples flat-plate | htcalc solve - --brief",
-)
 
 
 @click.command(short_help="List the correlations, with range and source.")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cache
 from importlib import import_module
 
+from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind
 
 KINDS = (
@@ -36,3 +37,12 @@ def load_kind(name: str) -> Kind:
         module = import_module(f"{module.__name__}.kind")
     kind: Kind = module.KIND
     return kind
+
+
+def kind_named(name: str) -> Kind:
+    """The kind, or for a name that is not known an empty one, which a failed problem can have."""
+    if name in ALL_KINDS:
+        return load_kind(name)
+    return Kind(
+        name=name, summary="", example="", inputs=Inputs, results={}, model=lambda w, p: None
+    )

@@ -1,15 +1,15 @@
 """Running code that is written for one point on many at once, as numpy arrays.
 
-`Points` stands where a float would. Where the points disagree at an `if`, `each_branch` parts them
-into two scopes and runs the code again on each. Values from a wider scope narrow themselves to the
-one that is running, so a closure needs to know nothing of this.
+`Points` stands where a float would. Where the points disagree at an `if`, most of them go on in a
+narrower scope, and `each_branch` runs the code again for the rest. Values from a wider scope narrow
+themselves to the one that is running, so a closure needs to know nothing of this.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from typing import Any, TypeVar
+from functools import lru_cache, partial
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -29,13 +29,6 @@ _NUMPY_NAMES = {
 }
 
 
-class _Disagreement(BaseException):
-    """Not an `Exception`, so that no model can catch it by accident."""
-
-    def __init__(self, mask: Array) -> None:
-        self.mask = mask
-
-
 class Scope:
     """A set of points, by their `places` among all, in ascending order."""
 
@@ -45,6 +38,17 @@ class Scope:
         # What the solvers have found in this run, so that a run after a split need not ask again.
         self.solved: list[Any] = []
         self.replayed = 0
+        self.pending: list[Scope] = []  # those that have parted from this run, and wait their turn
+
+    def split(self, is_true: Array) -> bool:
+        """Go on with the greater side alone, and say which that is."""
+        side = bool(2 * np.count_nonzero(is_true) >= self.size)
+        going, waiting = (Scope(self.places[is_true == each]) for each in (side, not side))
+        going.solved, going.replayed, going.pending = self.solved, self.replayed, self.pending
+        waiting.solved = self.solved[:]
+        self.pending.append(waiting)
+        SCOPE.set(going)
+        return side
 
     def picks(self, wider: Scope) -> Array:
         """Where these points stand among those of a wider scope."""
@@ -151,26 +155,26 @@ def each_branch(
 
     A set of less than the `fewest` points is not run, and gives None.
     """
-    pending: list[tuple[Scope, list[Any]]] = [(scope, [])]
+    whole, pending = scope, [scope]
     while pending:
-        scope, solved = pending.pop()
+        scope = pending.pop()
         outcome: Result | Exception | None = None
-        token, outer = SCOPE.set(scope), (scope.solved, scope.replayed)
-        scope.solved, scope.replayed = solved, 0
+        token, outer = SCOPE.set(scope), (scope.solved, scope.replayed, scope.pending)
+        scope.solved, scope.replayed, scope.pending = (
+            [] if scope is whole else scope.solved,
+            0,
+            pending,
+        )
         try:
             if scope.size >= fewest:
                 outcome = function()
-        except _Disagreement as split:
-            pending += [
-                (Scope(scope.places[side]), solved[:]) for side in (split.mask, ~split.mask)
-            ]
-            continue
         except Exception as error:
             outcome = error.with_traceback(None)  # whose frames would keep every array alive
         finally:
+            arrived = SCOPE.get()
             SCOPE.reset(token)
-            scope.solved, scope.replayed = outer
-        yield scope, outcome
+            scope.solved, scope.replayed, scope.pending = outer
+        yield arrived, outcome
 
 
 def _apply(function: Callable[..., Array], *args: Any) -> Points:
@@ -183,6 +187,18 @@ def _apply(function: Callable[..., Array], *args: Any) -> Points:
             if Points(~np.isfinite(data := function(*arrays)), scope):
                 raise
         return Points(data, scope)
+
+
+@lru_cache(maxsize=32)
+def _buckets(packed_nodes: bytes) -> tuple[Array, float]:
+    """For even steps along a table, a node at or before each; and the steps to a unit.
+
+    Looking a point up in these is several times as quick as bisecting.
+    """
+    nodes = np.frombuffer(packed_nodes)
+    density = 8 * len(nodes) / (nodes[-1] - nodes[0])
+    starts = nodes[0] + (np.arange(8 * len(nodes) + 1) - 0.01) / density
+    return nodes[1:-1].searchsorted(starts), density
 
 
 def _power(base: Array, exponent: Any) -> Array:
@@ -216,7 +232,7 @@ class Points:
         values = SCOPE.get().values(self)
         count = np.count_nonzero(values)
         if 0 < count < len(values):
-            raise _Disagreement(values != 0)
+            return cast(bool, SCOPE.get().split(values != 0))
         return bool(count)
 
     def combine(self, name: str, *args: Any) -> Points:
@@ -229,6 +245,22 @@ class Points:
 
     def interpolate(self, xs: Sequence[float], ys: Sequence[float]) -> Points:
         return _apply(np.interp, self, xs, ys)
+
+    def interpolate_each(
+        self, xs: Sequence[float], columns: Sequence[Sequence[float]]
+    ) -> list[Points]:
+        """Finding the nodes is most of the work, so the columns share it."""
+        scope, nodes = SCOPE.get(), np.asarray(xs)
+        firsts, density = _buckets(nodes.tobytes())
+        x = scope.values(self).clip(xs[0], xs[-1])
+        below = firsts.take(((x - xs[0]) * density).astype(int), mode="clip")
+        while (is_past := (x >= nodes.take(below + 1)) & (below < len(xs) - 2)).any():
+            below += is_past
+        weight = (x - nodes.take(below)) / (nodes[1:] - nodes[:-1]).take(below)
+        return [
+            Points(ys.take(below) + (ys[1:] - ys[:-1]).take(below) * weight, scope)
+            for ys in map(np.asarray, columns)
+        ]
 
     __add__ = __radd__ = _operator(np.add)
     __mul__ = __rmul__ = _operator(np.multiply)

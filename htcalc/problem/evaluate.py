@@ -68,6 +68,8 @@ def _run(problem: Problem, sheet_type: type[ResultsOnly]) -> tuple[Solution, str
         raise _too_extreme() from error
     for finish in sheet.finishes:
         finish()
+    for notice in problem.notices:
+        (solution.notes if notice.code == "note" else solution.warnings).append(notice)
     if problem.typed.us_units:
         problem.typed.warn_of_bare_numbers(sheet, [*solution.inputs, "target"])
     return solution, reading.subject

@@ -14,7 +14,7 @@ from htcalc.names import match, quote, suggest
 from htcalc.problem.typed import Typed
 from htcalc.units.dimensions import FRACTION, NUMBER, TEMPERATURE, Dimension
 from htcalc.units.numerals import tidy, write_number
-from htcalc.units.quantities import read_quantity
+from htcalc.units.quantities import Referred, read_quantity
 
 Schema = dict[str, Any]
 T = TypeVar("T")
@@ -154,6 +154,8 @@ class Number(Field[float]):
             raise InputError(f"{quote(raw)} {self.complaint(value)}")
         if isinstance(raw, str):
             typed.text[path] = raw
+        elif isinstance(raw, Referred):
+            typed.origins = {**typed.origins, path: raw.origin}
         if spread:
             typed.spread[path] = spread
         typed.note_unit(path, quantity, self.dimension)

@@ -10,6 +10,7 @@ from htcalc.names import fold
 from htcalc.problem.kind import Address, Kind
 from htcalc.problem.typed import Typed
 from htcalc.units.quantities import Quantity
+from htcalc.worksheet.sentences import Notice
 
 
 class Goal(NamedTuple):
@@ -44,11 +45,16 @@ def expected_value(expected: Any) -> Any:
 
 
 class Place(NamedTuple):
-    """Where in a file a problem and each of its keys stand."""
+    """Where in a file a problem and each of its keys stand.
+
+    A row of a table has its `cells`, and for each key the words that name its column.
+    """
 
     file: str
     line: int
     key_lines: Mapping[str, int]
+    cells: Sequence[str] = ()
+    columns: Mapping[str, str] | None = None
 
 
 class Problem:
@@ -66,6 +72,8 @@ class Problem:
     shows_every_step = False
     is_link = False  # of a network
     expect: Mapping[str, Any] = {}
+    kept: Mapping[str, Any] = {}  # what is passed through to the output, unread
+    notices: Sequence[Notice] = ()  # on the results of other problems that it takes
 
     def __init__(self, kind: Kind) -> None:
         self.kind = kind
@@ -100,7 +108,20 @@ class Problem:
         """The error's message, behind the file, line and name of the problem if it has them."""
         if self.place is None:
             return str(error)
+        if self.place.columns is not None:
+            return f"{self.place.file}:{self.place.line}: {self._cell_of(error)}: {error}"
         lines = {fold(key): line for key, line in self.place.key_lines.items()}
         keys = [fold(key.partition(".")[0]) for key in error.keys]
         line = next((lines[key] for key in keys if key in lines), self.place.line)
         return f'{self.place.file}:{line}: problem "{self.name}": {error}'
+
+    def _cell_of(self, error: HtcalcError) -> str:
+        assert self.place and self.place.columns is not None
+        row, columns = f"row {self.place.line}", self.place.columns
+        words = [row] if fold(self.name) == fold(row) else [f'problem "{self.name}"', row]
+        for key in map(fold, error.keys):
+            whole = [path for path in columns if f"{key}.".startswith(f"{path}.")]
+            parts = [path for path in columns if path.startswith(f"{key}.")]
+            if whole or parts:
+                return ", ".join([*words, columns[max(whole, key=len) if whole else parts[0]]])
+        return ", ".join(words)

@@ -100,6 +100,10 @@ class Solution(Outcome):
         describe = self.problem.kind.describe
         return {name: describe(name).dimension.si for name in self.results}
 
+    @property
+    def warning_codes(self) -> str:
+        return " ".join(dict.fromkeys(warning.code for warning in self.warnings))
+
     def pick(self, name: str) -> Any:
         """A result, or one item of a list such as `temperatures.2`. None if there is none."""
         return self.problem.kind.pick(self.results, name)

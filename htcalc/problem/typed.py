@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from htcalc.units import dimensions as dim
 from htcalc.units.dimensions import Dimension
@@ -14,6 +14,8 @@ from htcalc.worksheet.sheets import Sheet
 
 class Typed:
     """Each of these is by the path of an input, such as `layers.1.k`."""
+
+    origins: Mapping[str, str] = {}  # of the values that are other problems' results
 
     def __init__(self) -> None:
         self.text: dict[str, str] = {}

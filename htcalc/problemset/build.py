@@ -9,6 +9,7 @@ from typing import Any
 from htcalc.errors import InputError
 from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.names import join, match, quote, suggest_key
+from htcalc.problem.fields import nested
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.units import dimensions as dim
@@ -25,10 +26,11 @@ def read_problem(
     """Fill in a new problem, or raise `InputError`. `defaults` have their declared spellings."""
     kind, values, typed = problem.kind, problem.values, problem.typed
     fields, others = kind.fields, {}
+    given, changes = _gathered(kind, given) if "." in "".join(given) else (given, [])
     for key, raw in given.items():
         name = key if key in fields or key in LABELS else _declared(kind, key)
         if "_flow" in name:
-            name = _flow_key(kind, name, raw)
+            name = flow_key(kind, name, raw)
         if name in values or name in others:
             raise InputError(f"{name} is given twice, in different spellings: keep one", key)
         if name in fields:
@@ -46,6 +48,8 @@ def read_problem(
         _inherit(problem, defaults, others)
     if kind.fit:
         problem.kind = kind.fitted_to(values)
+    for path, raw in changes:
+        _change(problem, path, raw)
     if others:
         from htcalc.problemset.questions import read_questions
 
@@ -53,7 +57,37 @@ def read_problem(
     return problem
 
 
-def _flow_key(kind: Kind, name: str, raw: object) -> str:
+def _gathered(kind: Kind, given: Mapping[str, Any]) -> tuple[dict[str, Any], list[tuple[str, Any]]]:
+    """With keys such as `layers.1.k` and `target.q` gathered under their first parts.
+
+    Also those that change a part of an input that is given whole.
+    """
+    whole = {key: raw for key, raw in given.items() if "." not in key}
+    parts, changes = [], []
+    for key, raw in given.items():
+        first, dot, rest = key.partition(".")
+        question = dot and match(first, QUESTIONS)
+        if question and isinstance(own := whole.get(question, {}), Mapping):
+            whole[question] = {**own, rest: raw}
+        elif dot and (match(first, whole) or match(first, kind.shortcuts)):
+            changes.append((key, raw))
+        elif dot:
+            parts.append((key, raw))
+    return whole | nested(parts), changes
+
+
+def _change(problem: Problem, path: str, raw: object) -> None:
+    try:
+        address = problem.kind.address(path)
+    except InputError as error:
+        raise InputError(f"{path}: {error}", path) from None
+    if address.keys[0] not in problem.values:
+        raise InputError(f"{path} changes a part of {address.keys[0]}: give that too", path)
+    value = address.field.parse(raw, address.path, problem.typed)
+    problem.values = address.put(problem.values, value)
+
+
+def flow_key(kind: Kind, name: str, raw: object) -> str:
     """A mass or volume flow in a standard unit, such as SCFM, is the input `standard_flow`."""
     standard = name.replace("mass_", "standard_").replace("volume_", "standard_")
     if standard not in kind.fields or not isinstance(raw, str):
@@ -80,7 +114,7 @@ def _inherit(problem: Problem, defaults: Mapping[str, Any], questions: dict[str,
     fields, values, inherited = problem.kind.fields, problem.values, []
     for name, raw in defaults.items():
         if "_flow" in name:
-            name = _flow_key(problem.kind, name, raw)
+            name = flow_key(problem.kind, name, raw)
         describes_own_fluid = (
             name.startswith("fluid") and name.replace("fluid", "properties") in values
         )

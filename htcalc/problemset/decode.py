@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import codecs
 import re
-from typing import BinaryIO
 
 from htcalc.errors import FileError
 
 LARGEST_FILE = 32 * 2**20
+OR_CP1252 = "htcalc-or-cp1252"  # what to do with bytes that are not UTF-8
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,8 +22,7 @@ _INVISIBLE = "[\ufeff\u200b\u200e\u200f\u2060\u00ad]"
 _CONTROL = "[\x00-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]"
 
 
-def read_text(stream: BinaryIO, name: str) -> str:
-    data = stream.read(LARGEST_FILE + 1)
+def read_text(data: bytes, name: str) -> str:
     if len(data) > LARGEST_FILE:
         raise FileError(f"{name} is larger than the limit of 32 MB: split it into several files")
     text = (
@@ -51,24 +50,33 @@ def read_text(stream: BinaryIO, name: str) -> str:
     return _inside_fences(text) if "```" in text or "~~~" in text else text
 
 
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes announce, if they announce one."""
+    marked = next((encoding for mark, encoding in _MARKS if head.startswith(mark)), None)
+    if not marked and len(head) > 1 and 0 in head[:2]:
+        return "utf-16-be" if head[0] == 0 else "utf-16-le"
+    return marked
+
+
+def not_text(name: str) -> FileError:
+    return FileError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252: save it as UTF-8")
+
+
 def _decode(data: bytes, name: str) -> str:
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and len(data) > 1 and 0 in data[:2]:
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
     try:
-        if encodings:
-            return data.decode(encodings[0])
-        # Byte by byte, because a file pasted together can hold both UTF-8 and Windows-1252.
-        text = data.decode("utf-8", "surrogateescape")
-        return text if text.isascii() else re.sub("[\udc80-\udcff]+", _as_cp1252, text)
+        return data.decode(marked_encoding(data) or "utf-8", OR_CP1252)
     except UnicodeDecodeError:
-        raise FileError(
-            f"{name} is not text in UTF-8, UTF-16 or Windows-1252: save it as UTF-8"
-        ) from None
+        raise not_text(name) from None
 
 
-def _as_cp1252(stray: re.Match[str]) -> str:
-    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252")
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    """Byte by byte, because a file pasted together can hold both UTF-8 and Windows-1252."""
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(OR_CP1252, _as_cp1252)
 
 
 def _inside_fences(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.names import fold, match, quote
-from htcalc.problem.fields import Number, read_truth
+from htcalc.problem.fields import Number, read_assignments, read_truth
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Goal, Problem
 from htcalc.problem.typed import Typed
@@ -83,6 +83,8 @@ def _read_goal(problem: Problem, asked: Mapping[str, Any]) -> Goal:
         )
     unknown.put(problem.values, 0.0)  # refuses a layer or gap that is not there
 
+    if isinstance(target, str) and "=" in target:
+        target = read_assignments("target", [target])
     if not isinstance(target, Mapping) or len(target) != 1:
         raise InputError(
             "target: give one result and its value, such as q=500W, or {q: 500 W} in a file",
@@ -119,6 +121,7 @@ def _numeric_result(kind: Kind, typed_name: str) -> str:
 
 
 def _read_between(field: Number, raw: object) -> tuple[float, float]:
+    raw = raw.split(";") if isinstance(raw, str) else raw
     if not isinstance(raw, (list, tuple)) or len(raw) != 2:
         raise InputError("between takes two values: the least and the greatest to try", "between")
     ends = []

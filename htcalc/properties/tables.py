@@ -10,7 +10,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache, cached_property
 from itertools import accumulate, pairwise
-from typing import Any
+from typing import Any, cast
 
 from htcalc.numerics.maths import exp, interpolate, log, maximum
 from htcalc.properties.catalogue import KNOWN_FLUIDS
@@ -88,6 +88,8 @@ class FluidTable:
         return [array("d", enthalpy_less_half(self.temperatures, cp)), cp]
 
     def _interpolate(self, T: float, columns: Sequence[Sequence[float]]) -> list[float]:
+        if hasattr(T, "interpolate_each"):
+            return cast(list[float], T.interpolate_each(self.temperatures, columns))
         if not isinstance(T, float):
             return [interpolate(T, self.temperatures, column) for column in columns]
         i = min(bisect_right(self.temperatures, T), len(self.temperatures) - 1)

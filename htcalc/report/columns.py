@@ -11,7 +11,6 @@ from htcalc.names import fold, quote, suggest
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
-from htcalc.report.outline import warning_codes
 from htcalc.report.records import rows_of
 from htcalc.report.style import printable
 from htcalc.studies.batch import Batch
@@ -27,7 +26,7 @@ _LABELS: dict[str, Reader] = {
     "name": lambda solution: solution.name,
     "kind": lambda solution: solution.kind,
     "status": lambda solution: solution.status,
-    "warnings": warning_codes,
+    "warnings": lambda solution: solution.warning_codes,
     "error": lambda solution: solution.error or "",
 }
 
@@ -37,6 +36,7 @@ class Pick(NamedTuple):
 
     heading: str
     readers: dict[Kind, Reader]
+    unit: str = ""
 
     def read(self, solution: Solution) -> Any:
         reader = self.readers.get(solution.problem.kind)
@@ -44,6 +44,15 @@ class Pick(NamedTuple):
 
     def column(self, batch: Batch) -> list[Any]:
         return batch.names() if fold(self.heading) == "name" else batch.column(self.read)
+
+    def written(self, batch: Batch, digits: int, blank: str, mark: str = ".") -> list[str] | None:
+        """The column as text, all in one go. None unless it is an array of numbers."""
+        numbers = batch.numbers(self.read)
+        if numbers is None:
+            return None
+        from htcalc.report.digits import write_numbers
+
+        return write_numbers(numbers, digits, blank, mark)
 
 
 def choose(text: str, kinds: Sequence[Kind], us: bool) -> Pick:
@@ -56,10 +65,16 @@ def choose(text: str, kinds: Sequence[Kind], us: bool) -> Pick:
     if known and not readers:
         cure = kinds[0].suggest_result(name) if len(kinds) == 1 else suggest(name, known)
         raise InputError(f"get: there is no result or input {quote(name)}. {cure}")
-    return Pick(text, readers)
+    units = {own for _, own in readers.values()}
+    return Pick(
+        text,
+        {kind: read for kind, (read, _) in readers.items()},
+        units.pop() if len(units) == 1 else "",
+    )
 
 
-def _reader(kind: Kind, typed_name: str, unit: str, us: bool) -> Reader | None:
+def _reader(kind: Kind, typed_name: str, unit: str, us: bool) -> tuple[Reader, str] | None:
+    """Also the unit that it reads in."""
     is_spread = typed_name.lower().endswith(_UNCERTAINTY)
     typed_name = typed_name[: -len(_UNCERTAINTY)] if is_spread else typed_name
     try:
@@ -90,7 +105,7 @@ def _reader(kind: Kind, typed_name: str, unit: str, us: bool) -> Reader | None:
             value = value if value is None else address.field.export(value)
         return value if conversion == (1.0, 0.0) else _convert(value, conversion)
 
-    return read
+    return read, unit or (dimension.us if us else dimension.si)
 
 
 def _convert(value: Any, conversion: Scale) -> Any:
@@ -99,25 +114,66 @@ def _convert(value: Any, conversion: Scale) -> Any:
     return value if value is None or isinstance(value, str) else conversion.from_si(value)
 
 
-def every_column(problems: Sequence[Problem], kinds: Sequence[Kind], us: bool) -> list[Pick]:
+class Expectation(NamedTuple):
+    """What the answers of a run may hold, which is known before any is found."""
+
+    kinds: Sequence[Kind]
+    swept: Sequence[str]
+    found: Sequence[str]
+    is_uncertain: bool
+
+    @classmethod
+    def of(cls, problems: Sequence[Problem]) -> Expectation:
+        return cls(
+            list(dict.fromkeys(problem.kind for problem in problems)),
+            [axis.address.path for problem in problems for axis in problem.sweep],
+            [problem.goal.unknown.path for problem in problems if problem.goal],
+            any(
+                problem.typed.spread or (problem.goal and problem.goal.target.spread)
+                for problem in problems
+            ),
+        )
+
+
+def every_column(expected: Expectation, us: bool) -> list[Pick]:
     """The same columns whatever the answers, so that rows can be written as they come.
 
     Those of each edition keep their places, and later ones follow them.
     """
-    swept = [axis.address.path for problem in problems for axis in problem.sweep]
-    found = [problem.goal.unknown.path for problem in problems if problem.goal]
+    kinds, swept, found, is_uncertain = expected
     results = [each for kind in kinds for each in kind.results.items()]
     exact = {*swept, *(name for name, result in results if result.form == "word")}
-    is_uncertain = any(
-        problem.typed.spread or (problem.goal and problem.goal.target.spread)
-        for problem in problems
-    )
     headings = ["name", "kind", "status"]
     for edition in sorted({1, *(result.edition for _, result in results)}):
         names = [*swept, *found, *(name for name, result in results if result.edition == edition)]
         spreads = [name + _UNCERTAINTY for name in names if is_uncertain and name not in exact]
         headings += [*names, *spreads, "warnings", "error"]
     return [choose(heading, kinds, us) for heading in dict.fromkeys(headings)]
+
+
+def csv_cell(value: Any, pattern: str) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, list):
+        return "[" + ", ".join(csv_cell(each, pattern) or "null" for each in value) + "]"
+    if isinstance(value, (int, float)):
+        return pattern % value if isinstance(value, float) else str(value)
+    text = printable(str(value))
+    return "'" + text if starts_a_formula(text) else text
+
+
+def starts_a_formula(text: str) -> bool:
+    """Whether a spreadsheet would run the cell."""
+    return text.lstrip()[:1] in ("=", "+", "-", "@")
+
+
+def joined_rows(columns: Sequence[Sequence[str]], delimiter: str, line_end: str) -> str:
+    """With one join for them all, which is twice as quick as one for each row."""
+    stride = 2 * len(columns)
+    pieces = ([delimiter] * (stride - 1) + [line_end]) * len(columns[0])
+    for i, column in enumerate(columns):
+        pieces[2 * i :: stride] = column
+    return "".join(pieces)
 
 
 def write_bare(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], digits: int) -> None:
@@ -133,34 +189,19 @@ def write_bare(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], dig
 
     for batch in map(rows_of, batches):
         columns = [
-            [
-                pattern % value if type(value) is float else cell(value)
-                for value in each.column(batch)
-            ]
+            each.written(batch, digits, "nan") or list(map(cell, each.column(batch)))
             for each in picks
         ]
-        out.write("\n".join(map("\t".join, zip(*columns, strict=True))) + "\n")
+        out.write(joined_rows(columns, "\t", "\n"))
 
 
 def write_csv(batches: Iterable[Batch], out: TextIO, picks: Sequence[Pick], digits: int) -> None:
     pattern, writer = f"%.{digits}g", csv.writer(out, lineterminator="\n")
-
-    def cell(value: Any) -> str:
-        if isinstance(value, list):
-            return "[" + ", ".join(cell(each) or "null" for each in value) + "]"
-        if isinstance(value, (int, float)):
-            return pattern % value if isinstance(value, float) else str(value)
-        text = "" if value is None else printable(str(value))
-        # A spreadsheet runs a cell that starts like this as a formula.
-        return "'" + text if text.lstrip()[:1] in ("=", "+", "-", "@") else text
-
-    writer.writerow(cell(each.heading) for each in picks)
+    writer.writerow(csv_cell(each.heading, pattern) for each in picks)
     for batch in map(rows_of, batches):
         columns = [
-            [
-                pattern % value if type(value) is float else "" if value is None else cell(value)
-                for value in each.column(batch)
-            ]
+            each.written(batch, digits, "")
+            or [csv_cell(value, pattern) for value in each.column(batch)]
             for each in picks
         ]
         writer.writerows(zip(*columns, strict=True))

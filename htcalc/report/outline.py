@@ -64,11 +64,7 @@ def _summary_row(solution: Solution, style: Style) -> Sequence[str]:
         name = "q" if "q" in names and not goal else names[0]
         dimension = solution.problem.kind.describe(name).dimension
         answer = f"{name} = {style.quantity(solution.pick(name), dimension, with_kelvin=False)}"
-    return solution.name, solution.status, answer, warning_codes(solution)
-
-
-def warning_codes(solution: Solution) -> str:
-    return " ".join(dict.fromkeys(warning.code for warning in solution.warnings))
+    return solution.name, solution.status, answer, solution.warning_codes
 
 
 def first_success(batches: Iterator[Batch]) -> tuple[Solution, Iterator[Batch]]:
@@ -142,7 +138,7 @@ def _sweep(
         swept = [
             axis.address.field.export(solution.point[axis.address.path]) for axis in problem.sweep
         ]
-        remark = _TROUBLE.get(solution.status) or warning_codes(solution)
+        remark = _TROUBLE.get(solution.status) or solution.warning_codes
         spreads = [solution.spread_of(column.label) for column in columns]
         return [[*swept, *(solution.pick(name) for name in names)], spreads, remark]
 

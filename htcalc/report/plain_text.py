@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Callable
 from functools import partial
 from typing import TextIO
@@ -48,3 +49,12 @@ def in_ascii(text: str, encoding: str = "ascii") -> str:
 def fitter(stream: TextIO) -> Callable[[str], str]:
     """A function that makes any text safe to write to `stream`."""
     return printable if speaks_greek(stream) else partial(in_ascii, encoding=stream.encoding)
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return in_ascii(error.object[error.start : error.end]), error.end
+
+
+IN_WORDS = "htcalc-in-words"  # what to do with a character that a file's encoding lacks
+codecs.register_error(IN_WORDS, _spell_out)

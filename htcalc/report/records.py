@@ -38,6 +38,7 @@ def record_of(solution: Solution) -> dict[str, Any]:
         "error": solution.error,
     }
     asked = {
+        "kept": solution.problem.kept or None,
         "sweep": point or None,
         "roots": solution.roots or None,
         "properties": [

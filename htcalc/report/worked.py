@@ -149,6 +149,8 @@ def given(solution: Solution, style: Style) -> Iterator[Block]:
                 origin = "found"
             elif is_default:
                 origin = "default"
+            elif path in problem.typed.origins:
+                origin = f"from {problem.typed.origins[path]}"
             else:
                 origin = "from defaults" if name in problem.inherited else ""
             shown = _input_text(

@@ -9,13 +9,14 @@ from typing import Any, cast
 import numpy as np
 
 from htcalc.numerics.points import Points, Scope, each_branch
+from htcalc.problem.fields import Number
 from htcalc.problem.kind import Address
 from htcalc.problem.problem import Problem
 from htcalc.problem.solution import Solution
 from htcalc.studies.solve import solve_once
 
 # Below these the plain loop is quicker. A search that splits keeps the trials that it has made.
-_FEWEST_POINTS, _FEWEST_SEARCHES = 8, 3
+_FEWEST_POINTS, FEWEST_SEARCHES = 8, 3
 
 
 def run_on_arrays(
@@ -29,7 +30,7 @@ def run_on_arrays(
     everything = Scope(np.arange(len(indices)))
     for address, values in columns:
         problem = problem.with_input(address, Points(values[indices], everything))
-    fewest = _FEWEST_SEARCHES if problem.goal else _FEWEST_POINTS
+    fewest = FEWEST_SEARCHES if problem.goal else _FEWEST_POINTS
     with np.errstate(all="raise", under="ignore"):
         groups = list(each_branch(everything, partial(solve_once, problem), fewest))
     for scope, outcome in groups:
@@ -67,3 +68,9 @@ def spread_out(value: Any, count: int) -> list[Any]:
     if isinstance(value, (list, tuple)) and value:
         return list(map(list, zip(*(spread_out(item, count) for item in value), strict=True)))
     return [value + 0.0 if isinstance(value, float) else value] * count
+
+
+def allowed_by(field: Number, values: Any) -> Any:
+    """`Number.allows`, for each of an array."""
+    is_above = values >= field.low if field.low_allowed else values > field.low
+    return is_above & (values <= field.high) & np.isfinite(values)

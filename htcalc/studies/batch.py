@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from htcalc.problem.problem import Problem
@@ -14,6 +16,11 @@ class Batch:
 
     `sweep` is the one that they all came from, if any.
     """
+
+    # Of a long table's rows, which need not each be made into a problem for them.
+    cells: Sequence[Sequence[str]] | None = None  # a column for each heading
+    lines: str = ""  # the same as text, if that can be written out as it is
+    titles: Callable[[], list[str]] | None = None
 
     def __init__(
         self, size: int, problem_at: Callable[[int], Problem], sweep: Problem | None = None
@@ -46,10 +53,36 @@ class Batch:
             column[place] = read(solution)
         return column
 
+    def numbers(self, read: Callable[[Solution], Any]) -> Any:
+        """The same as an array, with NaN for no value. None unless arrays gave some numbers."""
+        if not self.groups:
+            return None
+        import numpy as np
+
+        numbers, has_any = np.full(self.size, np.nan), False
+        for places, solution in chain(self._indexed_groups, self.singles.items()):
+            try:
+                values = read(solution)
+            except (TypeError, ValueError):
+                return None
+            if isinstance(values, (np.ndarray, float)):
+                numbers[places], has_any = values, True
+            elif values is not None:
+                return None
+        return numbers + 0.0 if has_any else None
+
+    @cached_property
+    def _indexed_groups(self) -> list[tuple[Any, Solution]]:
+        import numpy as np
+
+        return [(np.array(places), solution) for places, solution in self.groups]
+
     def names(self) -> list[str]:
         """Problems that were solved together still have a name each."""
         if self.sweep:
             return [self.sweep.name] * self.size
+        if self.titles:
+            return self.titles()
         return [self.problem_at(place).name for place in range(self.size)]
 
     def solutions(self) -> list[Solution]:

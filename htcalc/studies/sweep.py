@@ -9,14 +9,15 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.problem.fields import Count, Number
+from htcalc.problem.kind import Address
 from htcalc.problem.problem import Axis, Problem
 from htcalc.studies.answer import answer, with_a_way_on
 from htcalc.studies.batch import Batch
 
 Progress = Callable[[int], None]  # is told how many more points are done
 
-_ARRAY_BATCH, _LOOP_BATCH = 8192, 32
-_WORTH_ARRAYS = 500  # fewer points are done before numpy has loaded
+ARRAY_BATCH, _LOOP_BATCH = 8192, 32
+WORTH_ARRAYS = 500  # fewer points are done before numpy has loaded
 _TRIALS_TO_FIND = 25
 
 
@@ -68,9 +69,9 @@ def run_sweep(
 ) -> Iterator[Batch]:
     total = point_count(problem)
     if use_arrays is None:
-        use_arrays = total * (_TRIALS_TO_FIND if problem.goal else 1) >= _WORTH_ARRAYS
+        use_arrays = total * (_TRIALS_TO_FIND if problem.goal else 1) >= WORTH_ARRAYS
     use_arrays = use_arrays and _suits_arrays(problem)
-    size = _ARRAY_BATCH if use_arrays else _LOOP_BATCH
+    size = ARRAY_BATCH if use_arrays else _LOOP_BATCH
     for start in range(0, total, size):
 
         def problem_at(place: int, start: int = start) -> Problem:
@@ -125,30 +126,23 @@ def run_problems(
             for problem in listed:
                 yield from run_sweep(problem, progress)
             continue
-        use_arrays = not record and len(listed) >= _WORTH_ARRAYS
-        size = _ARRAY_BATCH if use_arrays else 1
+        use_arrays = not record and len(listed) >= WORTH_ARRAYS
+        size = ARRAY_BATCH if use_arrays else 1
         for start in range(0, len(listed), size):
             some = listed[start : start + size]
             batch = Batch(len(some), some.__getitem__)
             left = _fill_alike(batch, some) if use_arrays else range(len(some))
-            progress(batch.size - len(left))
-            for place in left:
-                batch.singles[place] = answer(some[place], record)
-                progress(1)
-            yield batch
+            yield fill_one_by_one(batch, left, record, progress)
 
 
 def _fill_alike(batch: Batch, problems: Sequence[Problem]) -> Sequence[int]:
     """Solve on arrays the problems that differ only in their numbers, and return the rest."""
     import numpy as np
 
-    from htcalc.studies.arrays import run_on_arrays
-
-    left: list[int] = []
+    left = set(range(len(problems)))
     families: dict[object, list[int]] = {}
     for place, problem in enumerate(problems):
-        warns_alone = problem.typed.us_units and problem.typed.bare  # in its own numbers
-        if _suits_arrays(problem) and not (problem.goal or warns_alone):
+        if _is_one_of_many(problem) and not problem.goal:
             form = [
                 (name, type(value) is float or repr(value))
                 for name, value in problem.values.items()
@@ -156,17 +150,51 @@ def _fill_alike(batch: Batch, problems: Sequence[Problem]) -> Sequence[int]:
             reserve = repr(problem.in_reserve) if problem.in_reserve else ""
             family = (problem.kind, *form, *problem.inherited, *problem.ask, reserve)
             families.setdefault(family, []).append(place)
-        else:
-            left.append(place)
     for places in families.values():
         first, columns = problems[places[0]], []
         for name, value in first.values.items():
             values = [problems[place].values[name] for place in places]
             if values.count(value) < len(values):
-                columns.append((first.kind.address(name), np.array(values)))
-        for group, solution in run_on_arrays(first, columns, np.arange(len(places))):
-            if solution is None:
-                left += [places[i] for i in group]
-            else:
-                batch.groups.append(([places[i] for i in group], solution))
+                column = np.zeros(len(problems))
+                column[places] = values
+                columns.append((first.kind.address(name), column))
+        left.difference_update(fill_family(batch, columns, np.array(places)))
     return sorted(left)
+
+
+def _is_one_of_many(problem: Problem) -> bool:
+    warns_alone = problem.notices or (problem.typed.us_units and problem.typed.bare)
+    return _suits_arrays(problem) and not (warns_alone or problem.sweep)
+
+
+def fill_family(batch: Batch, columns: Sequence[tuple[Address, Any]], places: Any) -> list[int]:
+    """Solve the problems at these places, which differ only in the `columns`, as far as arrays can.
+
+    It returns the places that are solved.
+    """
+    from htcalc.studies.arrays import FEWEST_SEARCHES, run_on_arrays
+
+    if len(places) < FEWEST_SEARCHES:
+        return []
+    first = batch.problem_at(int(places[0]))
+    is_as_read = all(
+        isinstance(value := address.get(first.values), float)
+        and math.isclose(value, values[places[0]])
+        for address, values in columns
+    )
+    if not (is_as_read and _is_one_of_many(first)):
+        return []
+    solved = []
+    for group, solution in run_on_arrays(first, columns, places):
+        if solution is not None:
+            batch.groups.append((group, solution))
+            solved += group
+    return solved
+
+
+def fill_one_by_one(batch: Batch, places: Sequence[int], record: bool, progress: Progress) -> Batch:
+    progress(batch.size - len(places))
+    for place in places:
+        batch.singles[place] = answer(batch.problem_at(place), record)
+        progress(1)
+    return batch

@@ -6,7 +6,7 @@ import math
 import re
 from functools import lru_cache
 from numbers import Real
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from htcalc.errors import InputError
 from htcalc.names import quote
@@ -25,15 +25,65 @@ class Quantity(NamedTuple):
     unit: str = ""  # as typed
 
 
+class Referred:
+    """Another problem's result, in SI. `origin` names it, as in Preheater.t_outlet."""
+
+    def __init__(self, value: float, spread: float | None, dimension: Dimension, origin: str):
+        self.value, self.spread, self.dimension, self.origin = value, spread, dimension, origin
+
+    def __str__(self) -> str:
+        return f"={self.origin}"
+
+    def as_a(self, dimension: Dimension) -> Quantity:
+        is_alike = (dimension is TEMPERATURE) == (self.dimension is TEMPERATURE)
+        if dimension.si != self.dimension.si or not is_alike:
+            raise InputError(
+                f"{self} is {_with_article(self.dimension)}, not {_with_article(dimension)}: refer "
+                "to another result"
+            )
+        return Quantity(self.value, self.spread, dimension.si)
+
+
 def read_quantity(raw: object, dimension: Dimension, bare_unit: str = "") -> Quantity:
     """Text, or a Python number (which is SI). A number typed alone takes `bare_unit`."""
     if isinstance(raw, str):
         return _read_text(raw, dimension, bare_unit)
+    if isinstance(raw, Referred):
+        return raw.as_a(dimension)
+    if hasattr(raw, "magnitude") and hasattr(raw, "units"):
+        return _from_pint(raw, dimension)
     if isinstance(raw, bool) or not isinstance(raw, Real):
         raise InputError(f"expected one {dimension.name}, such as {dimension.example}")
     if not abs(cast(float, raw)) < 1e308:
         raise InputError("the value is not a finite number")
     return Quantity(float(raw))
+
+
+def in_si(quantity: Any, dimension: Dimension) -> Any:
+    """The magnitude of a pint quantity, which may be an array."""
+    if dimension.si == "deg" and quantity.unitless:
+        return quantity.magnitude
+    unit = re.sub(r"(?<=[a-z])(\d)", r"**\1", dimension.si).replace(" ", "*")
+    try:
+        if dimension.si == "K":
+            has_offset = type(quantity)(0, quantity.units).to("K").magnitude != 0
+            if "delta" in f"{quantity.units:D}" if dimension is TEMPERATURE else has_offset:
+                raise TypeError
+        return quantity.to(unit).magnitude
+    except (TypeError, AttributeError):  # from which pint's own errors derive
+        raise InputError(
+            f"{quote(quantity.units)} is not the unit of {_with_article(dimension)}"
+        ) from None
+
+
+def _from_pint(quantity: Any, dimension: Dimension) -> Quantity:
+    value = read_quantity(in_si(quantity, dimension), dimension).value
+    is_us = dimension is TEMPERATURE and re.search("Fahrenheit|Rankine", f"{quantity.units:D}")
+    return Quantity(
+        round(value, 10) if dimension is TEMPERATURE else value,
+        None,
+        "°F" if is_us else dimension.si,
+    )
 
 
 def unit_of(text: str) -> str:
@@ -46,6 +96,11 @@ def unit_of(text: str) -> str:
 def _read_text(typed: str, dimension: Dimension, bare_unit: str) -> Quantity:
     if len(typed) > _LONGEST_TEXT:
         raise InputError(f"{quote(typed)} is too long to be one {dimension.name}")
+    if typed.startswith("="):
+        raise InputError(
+            f"{quote(typed)} refers to another problem, which works only as a whole value among a "
+            "problem's own keys in a file"
+        )
     text = _without_trade_forms(tidy(typed), dimension)
     main, sign, rest = text.replace("+/-", "±").replace("+-", "±").partition("±")
     number, unit = _number_and_unit(main.strip(), typed, dimension)
@@ -120,8 +175,11 @@ def _scale(unit: str, typed: str, dimension: Dimension) -> Scale:
     return conversion
 
 
+def _with_article(dimension: Dimension) -> str:
+    return f"{'an' if dimension.name[0] in 'aeiou' else 'a'} {dimension.name}"
+
+
 def _not_a(typed: str, dimension: Dimension) -> InputError:
-    article = "an" if dimension.name[0] in "aeiou" else "a"
     return InputError(
-        f"{quote(typed)} is not {article} {dimension.name}: write it like {dimension.example}"
+        f"{quote(typed)} is not {_with_article(dimension)}: write it like {dimension.example}"
     )

@@ -1,8 +1,10 @@
 """The script that an engineer would write instead: ht, CoolProp's fast interface and libyaml.
 
-Its arguments are one of: one, compressed, file PATH, sweep COUNT, tube COUNT, pipe COUNT
+Its arguments are one of:
+one, compressed, file PATH, table PATH, sweep COUNT, tube COUNT, pipe COUNT
 """
 
+import csv
 import math
 import sys
 
@@ -23,7 +25,11 @@ def plate(V, L, W, T_inf, T_s):
     else:  # ht has no mixed layer
         Nu = (0.037 * Re**0.8 - 871.3) * Pr ** (1 / 3)
     h = Nu * k / L
-    return f"{h}\t{h * L * W * (T_s - T_inf)}\n"
+    return h, h * L * W * (T_s - T_inf)
+
+
+def plate_line(*inputs):
+    return "{}\t{}\n".format(*plate(*inputs))
 
 
 def tube(m_dot, D=0.02, L=5, T_i=293.15, T_s=353.15):
@@ -65,14 +71,25 @@ def lagged_pipe(thickness, D_i=0.05, k_layer=0.05, T_i=473.15, T_inf=293.15, emi
     return f"{(T_i - brentq(surplus, T_inf, T_i, xtol=1e-3)) / R}\n"
 
 
+def table(path):
+    """The same rows, with h and q beside them."""
+    out = csv.writer(sys.stdout, lineterminator="\n")
+    with open(path, newline="") as file:
+        rows = csv.reader(file)
+        out.writerow([*next(rows), "h", "q"])
+        out.writerows([*row, *plate(*map(float, row[1:]))] for row in rows)
+
+
 def main(job, argument=None):
+    if job == "table":
+        return table(argument)
     if job == "one":
-        lines = [plate(5, 1, 0.5, 300, 400)]
+        lines = [plate_line(5, 1, 0.5, 300, 400)]
     elif job == "compressed":
         lines = [compressed_air()]
     elif job == "sweep":
         count = int(argument)
-        lines = (plate(12, 1, 0.5, 300, 310 + 490 * i / (count - 1)) for i in range(count))
+        lines = (plate_line(12, 1, 0.5, 300, 310 + 490 * i / (count - 1)) for i in range(count))
     elif job == "tube":
         count = int(argument)
         lines = (tube(0.1 + 0.9 * i / (count - 1)) for i in range(count))
@@ -85,7 +102,7 @@ def main(job, argument=None):
         with open(argument) as file:
             problems = yaml.load(file, yaml.CSafeLoader)["problems"]
         keys = ("velocity", "length", "width", "t_fluid", "t_surface")
-        lines = (plate(*(float(each[key].split()[0]) for key in keys)) for each in problems)
+        lines = (plate_line(*(float(each[key].split()[0]) for key in keys)) for each in problems)
     sys.stdout.write("".join(lines))
 
 

@@ -4,6 +4,7 @@ The two take turns, and the median of each is reported. Their answers must agree
 """
 
 import compileall
+import itertools
 import os
 import platform
 import random
@@ -75,14 +76,14 @@ def race(commands, runs, folder):
     ]
 
 
-def check_agreement(folder):
+def check_agreement(folder, is_table):
+    """Of a table, the last two columns under the headings."""
     with open(folder / "0.out") as ours, open(folder / "1.out") as theirs:
-        for our_line, their_line in zip(ours, theirs, strict=True):
-            for a, b in zip(
-                map(float, our_line.split()), map(float, their_line.split()), strict=True
-            ):
-                if abs(a - b) > AGREEMENT * abs(b):
-                    sys.exit(f"the answers differ: {our_line} against {their_line}")
+        for lines in itertools.islice(zip(ours, theirs, strict=True), is_table, None):
+            numbers = (line.split(",")[-2:] if is_table else line.split() for line in lines)
+            for a, b in zip(*numbers, strict=True):
+                if abs(float(a) - float(b)) > AGREEMENT * abs(float(b)):
+                    sys.exit("the answers differ: {} against {}".format(*lines))
 
 
 def problem_file(folder, count):
@@ -96,6 +97,35 @@ def problem_file(folder, count):
                 f"    velocity: {draw(4, 40):.3f} m/s\n    length: {draw(0.1, 1.5):.4f} m\n"
                 f"    width: {draw(0.1, 1):.3f} m\n    t_fluid: {draw(270, 310):.2f} K\n"
                 f"    t_surface: {draw(320, 420):.2f} K\n"
+            )
+    return str(path)
+
+
+def table_file(folder, count):
+    """Such plates as a spreadsheet."""
+    draw, path = random.Random(0).uniform, folder / f"{count}.csv"
+    with open(path, "w") as file:
+        file.write("name,velocity [m/s],length [m],width [m],t_fluid [K],t_surface [K]\n")
+        for i in range(count):
+            file.write(
+                f"Plate {i},{draw(4, 40):.3f},{draw(0.1, 1.5):.4f},{draw(0.1, 1):.3f},"
+                f"{draw(270, 310):.2f},{draw(320, 420):.2f}\n"
+            )
+    return str(path)
+
+
+def network_file(folder):
+    """The largest network, with links of plain resistance between nodes drawn at random."""
+    draw, path = random.Random(0), folder / "network.yaml"
+    pairs = [(i, draw.randrange(i)) for i in range(1, 1000)]
+    pairs += [draw.sample(range(1000), 2) for _ in range(5000 - len(pairs))]
+    with open(path, "w") as file:
+        file.write("kind: network\nnodes:\n  n0: {temperature: 300 K}\n")
+        file.writelines(f"  n{i}: {{power: {draw.random():.3f} W}}\n" for i in range(1, 1000))
+        file.write("links:\n")
+        for a, b in pairs:
+            file.write(
+                f"  - {{from: n{a}, to: n{b}, resistance: {draw.uniform(0.1, 9):.3f} K/W}}\n"
             )
     return str(path)
 
@@ -118,11 +148,15 @@ def main(folder):
 
     print("\n| job | htcalc | the script | speed | htcalc's memory |\n|---|---|---|---|---|")
     small, large = problem_file(folder, 10_000), problem_file(folder, 100_000)
+    table, longer = table_file(folder, 100_000), table_file(folder, 1_000_000)
+    as_rows = ["--kind", "plate", *GET, "--format", "csv"]
     jobs = [
         ("one worked plate solution", one, ["one"], 9),
         ("one worked tube of air at 8 bar", command_line(COMPRESSED), ["compressed"], 9),
         ("10,000 plates from YAML", [*HTCALC, "solve", small, *GET], ["file", small], 7),
         ("100,000 plates from YAML", [*HTCALC, "solve", large, *GET], ["file", large], 3),
+        ("100,000 plates from CSV", [*HTCALC, "solve", table, *as_rows], ["table", table], 9),
+        ("1,000,000 plates from CSV", [*HTCALC, "solve", longer, *as_rows], ["table", longer], 1),
         ("a 100,000-point sweep", sweep(100_000), ["sweep", "100000"], 7),
         ("a 1,000,000-point sweep", sweep(1_000_000), ["sweep", "1000000"], 3),
         ("100,000 heated tubes", command_line(TUBE, 100_000), ["tube", "100000"], 3),
@@ -131,11 +165,20 @@ def main(folder):
     for title, command, arguments, runs in jobs:
         (seconds, memory), (rival, _) = race([command, [*RIVAL, *arguments]], runs, folder)
         if "--get" in command:
-            check_agreement(folder)
+            check_agreement(folder, arguments[0] == "table")
         print(
             f"| {title} | {seconds:.3g} s | {rival:.3g} s | {rival / seconds:.1f} times | "
             f"{memory:.0f} MB |"
         )
+
+    network = network_file(folder)
+    read = "from htcalc.cli.solve import *; import sys; open_file(sys.argv[1], Options())"
+    commands = [
+        [sys.executable, "-c", read, network],
+        [*HTCALC, "solve", network, "--get", "powers.1"],
+    ]
+    (reading, _), (solving, _) = race(commands, 9, folder)
+    print(f"\nthe largest network: {reading:.2f} s to read it, {solving:.2f} s to solve it too")
 
     print("\n| sweep | 10,000 points | 1,000,000 points | their memory |\n|---|---|---|---|")
     for title, template in {"a heated tube": TUBE, "a lagged pipe": PIPE, **ITERATING}.items():

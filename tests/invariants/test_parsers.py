@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from htcalc import FileError, InputError
 from htcalc.kinds.registry import load_kind
 from htcalc.problem.typed import Typed
-from htcalc.problemset.files import load_stream
+from htcalc.problemset.entries import Options
+from htcalc.problemset.files import open_stream
 from htcalc.studies.sweep import point_count
 from htcalc.units import dimensions as dim
 from htcalc.units.numerals import write_number
@@ -128,7 +129,7 @@ _YAML = (
 @given(st.binary(max_size=30) | assembled(*_YAML).map(lambda text: text.encode("utf-8", "ignore")))
 def test_a_file(data):
     try:
-        problems = load_stream(io.BytesIO(data), "set.yaml")
+        problems = open_stream(io.BytesIO(data), "set.yaml", Options())
     except FileError as error:
         assert "set.yaml" in str(error)
     else:

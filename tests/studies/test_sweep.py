@@ -10,7 +10,8 @@ import htcalc
 from htcalc.kinds.registry import load_kind
 from htcalc.problem.problem import Problem
 from htcalc.problemset.build import read_problem
-from htcalc.problemset.files import load_stream
+from htcalc.problemset.entries import Options
+from htcalc.problemset.files import open_stream
 from htcalc.studies.answer import answer
 from htcalc.studies.sweep import run_problems, run_sweep
 
@@ -182,7 +183,7 @@ def test_a_big_file_on_arrays_gives_each_problems_own_answer():
     text = json.dumps(
         {"defaults": {"length": 1, "re_crit": 4e5, "diameter": 1}, "problems": plates}
     )
-    problems = load_stream(io.BytesIO(text.encode()), "big.json")
+    problems = open_stream(io.BytesIO(text.encode()), "big.json", Options())
     (batch,) = run_problems(problems, record=False)
     assert batch.groups
     assert_same(batch.solutions(), [answer(problem, record=False) for problem in problems])

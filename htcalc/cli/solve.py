@@ -1,0 +1,122 @@
+"""The command that solves files."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from htcalc.cli.messages import BAD_USAGE, complain
+from htcalc.cli.options import (
+    Flag,
+    SectionedCommand,
+    output_flags,
+    question_flags,
+    read_question_flags,
+)
+from htcalc.cli.output import Output
+from htcalc.errors import FileError, InputError
+from htcalc.kinds.registry import KINDS
+from htcalc.problem.problem import Problem
+from htcalc.problemset.entries import Options, read_options
+from htcalc.problemset.files import files_in, open_file, open_stream, problems_of, select
+
+if TYPE_CHECKING:
+    from htcalc.problemset.table.rows import Table
+
+
+def _open(source: str, options: Options) -> Table | list[Problem]:
+    return (
+        open_stream(sys.stdin.buffer, "stdin", options)
+        if source == "-"
+        else open_file(source, options)
+    )
+
+
+def _solve(given: Mapping[str, Any]) -> int:
+    unreadable: list[FileError] = []
+    paths: list[str] = []
+    for path in given["files"]:
+        try:
+            paths += files_in(path) if path != "-" else [path]
+        except FileError as error:
+            unreadable.append(error)
+    output = Output(given, paths)
+    options = read_options(read_question_flags(given), given.get("kind"), given.get("keep", ()))
+    sources = []
+    for path in paths:
+        try:
+            sources.append(_open(path, options))
+        except FileError as error:
+            unreadable.append(error)
+    for failure in unreadable:
+        complain(f"error: {failure}")
+    if not sources:
+        return BAD_USAGE
+    title = (
+        ", ".join(os.path.splitext(os.path.basename(path))[0] for path in paths if path != "-")
+        or "Solutions"
+    )
+    if len(sources) == 1 and not isinstance(sources[0], list):
+        output.table = sources[0]
+    elif options.keep and output.format == "csv":
+        raise InputError(
+            "--keep passes columns through to CSV from one CSV or TSV file: solve it by itself, or "
+            "use --format json"
+        )
+    if output.table and output.table.can_stream and not given.keys() & {"only", "plot"}:
+        status = output.solve_rows(output.table, title)
+    else:
+        problems = [problem for source in sources for problem in problems_of(source)]
+        status = output.solve(
+            list(select(problems, given["only"])) if "only" in given else problems, title
+        )
+    return BAD_USAGE if unreadable else status
+
+
+solve = SectionedCommand(
+    "solve",
+    params=[
+        click.Argument(
+            ["files"], nargs=-1, required=True, type=click.Path(readable=False, allow_dash=True)
+        ),
+        Flag(
+            ["--only"],
+            "Problems",
+            "Solve only the problem with this name, or with this in its name. Repeatable.",
+            "NAME",
+            True,
+        ),
+        Flag(
+            ["--kind"],
+            "Problems",
+            "The kind of the problems that name none, as in a table with no such column.",
+            "KIND",
+            complete=lambda: KINDS,
+        ),
+        Flag(
+            ["--keep"],
+            "Problems",
+            "A column that is no input, to pass through to the output. Repeatable.",
+            "HEADING",
+            True,
+        ),
+        *question_flags(),
+        *output_flags(),
+    ],
+    callback=_solve,
+    short_help="Solve the problems in YAML files, or the rows of a spreadsheet.",
+    help="Solve the problems in YAML, JSON or JSON Lines files, or a problem in each row of "
+    "a CSV or "
+    "TSV file. A folder means its YAML files, and - is standard input. A question given here is "
+    "put "
+    "to every problem.\n\n"
+    "A heading is an input's name, with perhaps its unit: velocity [m/s], T fluid (C), layers.1.k. "
+    "With --format csv, or an output file that ends in .csv, the same rows come back with their "
+    "results.\n\n"
+    "\b\nExamples:\n  htcalc examples flat-plate | htcalc solve - --brief\n"
+    "  htcalc solve cases.csv --kind tube --get t_outlet:C,q -o results.csv",
+)

@@ -1,0 +1,87 @@
+"""From the entries of a file, be they YAML, JSON or a table's rows, to problems."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from htcalc.errors import InputError
+from htcalc.kinds.registry import ALL_KINDS, KINDS, kind_named
+from htcalc.names import fold, join, match, nearest, quote, suggest
+from htcalc.problem.problem import Place, Problem
+from htcalc.problemset.build import read_problem
+from htcalc.units.numerals import tidy
+
+
+class Options(NamedTuple):
+    """What a command adds to every file.
+
+    `asked` are questions, in place of a problem's own of the same name. `kind` is for problems
+    that name none, and `keep` are the keys to pass through unread.
+    """
+
+    asked: Mapping[str, Any] = MappingProxyType({})
+    kind: str | None = None
+    keep: Sequence[str] = ()
+
+
+def read_options(asked: Mapping[str, Any], kind: str | None, keep: Iterable[str] | str) -> Options:
+    name = match(kind, ALL_KINDS) if kind else None
+    if kind and name is None:
+        raise InputError(f"kind: {quote(kind)} is not known. {suggest(kind, KINDS)}", "kind")
+    return Options(asked, name, [keep] if isinstance(keep, str) else list(map(tidy, keep)))
+
+
+class Entry(NamedTuple):
+    """One problem as it is written. `name` serves if it has none, and `fault` spoils it."""
+
+    keys: Mapping[str, Any]
+    place: Place
+    name: str
+    defaults: Mapping[str, Any]
+    fault: InputError | None = None
+    kept: Mapping[str, Any] = MappingProxyType({})
+
+    def label(self, label: str) -> Any:
+        return (
+            self.keys[label] if label in self.keys else self.keys.get(match(label, self.keys) or "")
+        )
+
+    @property
+    def title(self) -> str:
+        name = self.label("name")
+        return name.strip() if name and isinstance(name, str) else self.name
+
+
+def read_entry(entry: Entry, options: Options) -> Problem:
+    """A bad problem is kept, marked `invalid`."""
+    typed_kind = entry.label("kind") or entry.defaults.get("kind") or options.kind
+    name = typed_kind if isinstance(typed_kind, str) else ""
+    kind = match(name, ALL_KINDS)
+    problem = Problem(kind_named(kind or name))
+    problem.name, problem.place, keys = entry.title, entry.place, entry.keys
+    if entry.kept:
+        problem.kept = entry.kept
+    try:
+        if entry.fault:
+            raise entry.fault
+        if kind is None:
+            raise _kind_error(keys, typed_kind)
+        if options.asked:
+            own = (key for key in keys if fold(key.partition(".")[0]) not in options.asked)
+            keys = {key: keys[key] for key in own} | dict(options.asked)
+        read_problem(problem, keys, entry.defaults)
+    except InputError as error:
+        problem.invalid = error.with_traceback(None)
+    return problem
+
+
+def _kind_error(keys: Mapping[str, Any], typed_kind: object) -> InputError:
+    if typed_kind is not None:
+        return InputError(
+            f"kind: {quote(typed_kind)} is not known. {suggest(str(typed_kind), KINDS)}", "kind"
+        )
+    misspelt = nearest("kind", keys.keys() - {"kind", "find", "wind"})
+    hint = f" Is {quote(misspelt)} meant to be kind?" if misspelt else ""
+    return InputError(f"kind is missing: give one of {join(KINDS, 'or')}.{hint}", "kind")

@@ -1,0 +1,1 @@
+"""A CSV or TSV file, with a problem in each row."""

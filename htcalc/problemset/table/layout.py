@@ -1,0 +1,132 @@
+"""Whether a file is a table, how its cells are parted, and which row has its headings."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import os
+import re
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import NamedTuple
+
+from htcalc.errors import FileError
+from htcalc.kinds.registry import load_kind
+from htcalc.names import fold
+from htcalc.problemset.build import LABELS, QUESTIONS
+from htcalc.problemset.decode import OR_CP1252, marked_encoding, not_text
+from htcalc.problemset.entries import Options
+from htcalc.units.numerals import tidy
+
+_DELIMITERS = ",;\t"
+_MOST_ABOVE = 50  # rows above the headings
+_YAML = r"""(?mi)^[\s\[{-]*["']?(kind|problems|defaults)["']?\s*:"""
+_NO_UNIT = ("-", "–", "1")
+
+
+class Layout(NamedTuple):
+    """`row` is that of the headings, counted from 1. `hint` is a first line such as `sep=;`."""
+
+    encoding: str
+    delimiter: str
+    line_end: str
+    hint: str
+    row: int
+    headings: Sequence[str]
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """`T fluid (°C)` as its key and its unit."""
+    found = re.fullmatch(r"([^\[(]*?) ?[\[(](.*)[\])]", tidy(heading)[:200])
+    if not found:
+        return tidy(heading), ""
+    return found[1], "" if found[2].strip() in _NO_UNIT else found[2].strip()
+
+
+def with_column_unit(cell: str, unit: str) -> str:
+    """A cell that has a unit of its own keeps that."""
+    if not unit or cell.startswith("="):
+        return cell
+    number = re.split("±|\\+/?-", cell)[0]
+    is_bare = not re.search(
+        r"[^\d\s.,/+−^-]", re.sub(r"(?<=[\d.])[eE](?=[-+]?\d)|[x×*](?= ?10)", "", tidy(number))
+    )
+    if not is_bare or (number != cell and re.search(r"[^\d\s.,%eE±+/-]", cell)):
+        return cell
+    return f"{number.strip()} {unit} {cell[len(number) :]}".rstrip()
+
+
+def keys_of_kind(kind: str) -> list[str]:
+    """All that a heading may start with."""
+    declared = load_kind(kind)
+    return [*declared.fields, *declared.shortcuts, *LABELS, *QUESTIONS]
+
+
+def _first_part(heading: str) -> str:
+    return fold(split_unit(heading)[0].partition(".")[0])
+
+
+def _best_row(text: str, delimiter: str, known: Collection[str]) -> tuple[int, int, list[str]]:
+    """How like headings the likeliest row is, its number and its cells."""
+    best: tuple[int, int, list[str]] = (0, 0, [])
+    rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    with suppress(csv.Error):
+        for number, cells in enumerate(islice(rows, _MOST_ABOVE), 1):
+            names = set(map(_first_part, cells[:400]))
+            score = len(names - {""}) if "kind" in names else len(names.intersection(known))
+            if score > best[0]:
+                best = (score, number, [cell.strip() for cell in cells])
+    return best
+
+
+def find_layout(head: bytes, name: str, options: Options) -> Layout | None:
+    """None for a file that is no table. `head` is its start."""
+    extension = os.path.splitext(name)[1].lower()
+    is_named_so = extension in (".csv", ".tsv")
+    if extension in (".yaml", ".yml", ".json", ".jsonl", ".ndjson"):
+        return None
+    encoding = marked_encoding(head)
+    text = head.decode(encoding or "utf-8", "replace")
+    if re.search(_YAML, text) or (not is_named_so and re.match(r"(\s*#.*\n)*\s*[-\[{%`]", text)):
+        return None
+    if not encoding:
+        is_utf8 = "\ufffd" not in text[:-1]
+        encoding = "utf-8" if is_utf8 else "cp1252"
+    try:
+        text = codecs.getincrementaldecoder(decoder_of(encoding))(OR_CP1252).decode(head)
+    except UnicodeError:
+        raise not_text(name) from None
+    hint = re.match(r'(?i)"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', text)
+    known = set(map(fold, keys_of_kind(options.kind))) if options.kind else ()
+    rows = {each: _best_row(text, each, known) for each in (hint[1] if hint else _DELIMITERS)}
+    delimiter = max(rows, key=lambda each: (rows[each][0], len(rows[each][2])))
+    score, row, headings = rows[delimiter]
+    if score > (not is_named_so):
+        ending = re.search(r"\r\n", text)
+        return Layout(
+            encoding,
+            delimiter,
+            "\r\n" if ending else "\n",
+            f"sep={delimiter}" * bool(hint),
+            row,
+            headings,
+        )
+    if not (is_named_so or (re.match(r"[^:\n]*[,;\t][^:\n]*\n", text) and ": " not in text)):
+        return None
+    if not text.strip(" \t\r\n,;"):
+        raise FileError(f"no problems in {name}: it is empty")
+    if options.kind:
+        raise FileError(
+            f"{name} has no row of headings that are inputs of {options.kind}: "
+            f"`htcalc {options.kind} --help` lists them"
+        )
+    raise FileError(
+        f"{name} has no column headed kind: add one, or name the kind, as in --kind plate"
+    )
+
+
+def decoder_of(encoding: str) -> str:
+    """A file that starts as Windows-1252 may go on as UTF-8, and is read as that, byte by byte."""
+    return "utf-8" if encoding == "cp1252" else encoding
