@@ -38,6 +38,9 @@ class BeyondData(NoSolution):
         super().__init__(f"{message}: {limits}")
         self.limits = limits
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return BeyondData, (str(self).removesuffix(f": {self.limits}"), self.limits)
+
 
 class FileError(HtcalcError):
     """A file cannot be read or written."""

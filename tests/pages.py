@@ -2,11 +2,15 @@
 
 import io
 import re
+import subprocess
+import sys
+import textwrap
 
 from references import isobars_error, saturation_error, table_error
 from support import ROOT
 
 import htcalc
+from htcalc.api.signatures import ALIASES, QUESTIONS, annotation_of, summary_of
 from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.problem.problem import Expected
 from htcalc.properties.catalogue import FLUIDS
@@ -120,6 +124,52 @@ def regenerated(page):
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
+STUB = ROOT / "htcalc/api/keywords.pyi"
+_STUB_HEAD = '''"""Each kind's keywords, for editors and type checkers. `python tests/pages.py` writes this."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol, TypeAlias, TypedDict, overload
+
+from typing_extensions import Unpack
+
+from htcalc.api.solution import Solution
+
+class PintQuantity(Protocol):
+    @property
+    def magnitude(self) -> Any: ...
+
+class HasArray(Protocol):
+    def __array__(self) -> Any: ...
+'''
+
+
+def stub():
+    def keys(name, base, annotations):
+        lines = "".join(f"    {key}: {annotation}\n" for key, annotation in annotations.items())
+        return f"class {name}({base}, total=False):\n{lines}"
+
+    questions = {name: annotation for name, (annotation, _) in QUESTIONS.items() if name != "sweep"}
+    parts = [
+        _STUB_HEAD,
+        "".join(f"{alias}: TypeAlias = {meaning}\n" for alias, meaning in ALIASES.items()),
+        keys("_Questions", "TypedDict", questions),
+    ]
+    for kind in map(load_kind, KINDS):
+        inputs, summary = f"_{kind.name.title()}", textwrap.indent(summary_of(kind), "    ").strip()
+        fields = {name: annotation_of(field) for name, field in kind.fields.items()}
+        parts.append(keys(inputs, "_Questions", fields))
+        parts.append(
+            f"@overload\ndef {kind.name}(*, sweep: None = None, **inputs: Unpack[{inputs}]) -> "
+            "Solution:\n"
+            f'    """{summary}\n    """\n\n@overload\n'
+            f"def {kind.name}(*, sweep: Mapping[str, Any], **inputs: Unpack[{inputs}]) -> "
+            "list[Solution]: ...\n"
+        )
+    ruff = [sys.executable, "-m", "ruff", "format", "--stdin-filename", str(STUB)]
+    return subprocess.check_output(ruff, input="\n".join(parts), encoding="utf-8")
+
+
 if __name__ == "__main__":
+    STUB.write_text(stub(), encoding="utf-8")
     for each in PAGES:
         each.write_text(regenerated(each), encoding="utf-8")

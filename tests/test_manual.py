@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from pages import PAGES, regenerated
+from pages import PAGES, STUB, regenerated, stub
 from support import ROOT
 
 import htcalc
@@ -26,6 +26,10 @@ def examples(language):
 @each_page
 def test_generated_tables_are_current(page):
     assert page.read_text(encoding="utf-8") == regenerated(page), "run: python tests/pages.py"
+
+
+def test_the_stub_of_the_keywords_is_current():
+    assert STUB.read_text(encoding="utf-8") == stub(), "run: python tests/pages.py"
 
 
 @each_page

@@ -22,8 +22,7 @@ from htcalc.errors import InputError
 from htcalc.kinds.registry import load_kind
 from htcalc.problem.fields import AnyField
 from htcalc.problem.kind import Kind
-from htcalc.problem.problem import Problem
-from htcalc.problemset.build import read_problem
+from htcalc.problemset.build import unnamed_problem
 from htcalc.properties.catalogue import builtin_name
 from htcalc.report.listings import field_help
 from htcalc.units import dimensions as dim
@@ -138,6 +137,4 @@ def _solve_or_list(kind: Kind, given: Mapping[str, Any]) -> int:
         if name in given
     }
     keys |= {label: given[label] for label in ("name", "note") if label in given}
-    problem = Problem(kind)
-    problem.name = kind.name
-    return Output(given).solve_command(read_problem(problem, keys | read_question_flags(given)))
+    return Output(given).solve_command(unnamed_problem(kind, keys | read_question_flags(given)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copyreg
 from functools import cache
 from importlib import import_module
 
@@ -46,3 +47,6 @@ def kind_named(name: str) -> Kind:
     return Kind(
         name=name, summary="", example="", inputs=Inputs, results={}, model=lambda w, p: None
     )
+
+
+copyreg.pickle(Kind, lambda kind: (kind_named, (kind.name,)))  # its model does not pickle

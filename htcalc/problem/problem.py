@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
-from htcalc.errors import HtcalcError
+from htcalc.errors import HtcalcError, InputError
 from htcalc.names import fold
 from htcalc.problem.kind import Address, Kind
 from htcalc.problem.typed import Typed
@@ -100,6 +101,19 @@ class Problem:
         if self.inherited and own:
             changed.inherited = set(self.inherited) - {address.keys[0] for address in own}
         return changed
+
+    def __getstate__(self) -> dict[str, Any]:
+        """An address holds its input's declaration, so it is pickled as its path."""
+        state = dict(self.__dict__, sweep=[(axis.address.path, *axis[1:]) for axis in self.sweep])
+        return state | {"goal": self.goal and (self.goal.unknown.path, *self.goal[1:])}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state)
+        with suppress(InputError):  # as it was when the problem was read
+            self.kind = self.kind.fitted_to(self.values)
+        address, goal = self.kind.address, state["goal"]
+        self.sweep = [Axis(address(path), *rest) for path, *rest in state["sweep"]]
+        self.goal = goal and Goal(address(goal[0]), *goal[1:])
 
     def with_input(self, address: Address, value: Any) -> Problem:
         return self.with_values(address.put(self.values, value), address)

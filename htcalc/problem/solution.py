@@ -115,5 +115,5 @@ class Solution(Outcome):
         return [each for each in self.explanations or () if each.result == name]
 
     def __repr__(self) -> str:
-        answers = {name: self.results[name] for name in self.headline}
+        answers = {name: self.results[name] for name in self.headline if name in self.results}
         return f"<Solution {self.name!r} {self.status}: {self.error or answers}>"

@@ -131,3 +131,10 @@ def _inherit(problem: Problem, defaults: Mapping[str, Any], questions: dict[str,
         elif name == "compare" or (name == "tolerance" and "expect" in questions):
             questions.setdefault(name, raw)
     problem.inherited = inherited
+
+
+def unnamed_problem(kind: Kind, given: Mapping[str, Any]) -> Problem:
+    """One that stands by itself, as from flags or a function's arguments."""
+    problem = Problem(kind)
+    problem.name = kind.name
+    return read_problem(problem, given)

@@ -62,7 +62,7 @@ def read_entry(entry: Entry, options: Options) -> Problem:
     problem = Problem(kind_named(kind or name))
     problem.name, problem.place, keys = entry.title, entry.place, entry.keys
     if entry.kept:
-        problem.kept = entry.kept
+        problem.kept = dict(entry.kept)
     try:
         if entry.fault:
             raise entry.fault

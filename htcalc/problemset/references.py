@@ -61,7 +61,7 @@ class _Earlier:
                 return {
                     key: value_of(each, f"{path}.{key}", depth + 1) for key, each in raw.items()
                 }
-            if isinstance(raw, list) and depth < _DEEPEST:
+            if isinstance(raw, (list, tuple)) and depth < _DEEPEST:
                 return [value_of(each, f"{path}.{n}", depth + 1) for n, each in enumerate(raw, 1)]
             return raw
 

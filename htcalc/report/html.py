@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import base64
 import html
+import io
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import TextIO
@@ -65,6 +67,13 @@ th { border-bottom: 1px solid #666; }
 math { font-size: 1.05em; }
 figure { margin: 1rem 0; }
 img { max-width: 100%; }
+"""
+_NOTEBOOK_STYLE = """\
+body { font-size: 14px; margin: 0; padding: .5rem 1rem; }
+table { font-size: inherit; table-layout: auto; }
+tr { background: none !important; }
+"""
+_PRINT_STYLE = """\
 @media print {
   body { font-size: 10.5pt; max-width: none; margin: 0; }
   h1:not(:first-child) { break-before: page; margin-top: 0; }
@@ -130,7 +139,27 @@ def _picture(picture: Picture) -> str:
 
 
 def write_html(blocks: Iterable[Block], out: TextIO, title: str) -> None:
-    out.write(_HEAD.format(title=escape(title), style=_STYLE))
+    out.write(_HEAD.format(title=escape(title), style=_STYLE + _PRINT_STYLE))
+    _write_blocks(blocks, out)
+    out.write("</body>\n</html>\n")
+
+
+def html_fragment(blocks: Iterable[Block]) -> str:
+    """For a notebook's page, which its style must leave alone, and whose MathJax must leave it."""
+
+    def scoped(rule: re.Match[str]) -> str:
+        return ", ".join(f"div.htcalc {each}".removesuffix(" body") for each in rule[0].split(", "))
+
+    style, out = (
+        re.sub(r"(?m)^[^\s{][^{]*?(?= \{)", scoped, _STYLE + _NOTEBOOK_STYLE),
+        io.StringIO(),
+    )
+    _write_blocks(blocks, out)
+    opening = '<div class="htcalc tex2jax_ignore mathjax_ignore">'
+    return f"<style>{style}</style>\n{opening}\n{out.getvalue()}</div>"
+
+
+def _write_blocks(blocks: Iterable[Block], out: TextIO) -> None:
     for block in blocks:
         block = block.as_text if isinstance(block, Terms) else block
         if isinstance(block, Title):
@@ -143,4 +172,3 @@ def write_html(blocks: Iterable[Block], out: TextIO, title: str) -> None:
             out.write(_picture(Picture([network_panel(block.diagram)], block.style)) + "\n")
         else:
             out.write((_working(block) if isinstance(block, Working) else _picture(block)) + "\n")
-    out.write("</body>\n</html>\n")

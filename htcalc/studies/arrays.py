@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any, cast
 
@@ -74,3 +74,14 @@ def allowed_by(field: Number, values: Any) -> Any:
     """`Number.allows`, for each of an array."""
     is_above = values >= field.low if field.low_allowed else values > field.low
     return is_above & (values <= field.high) & np.isfinite(values)
+
+
+def alike_in(keys: Sequence[Sequence[Any]], places: Any) -> Iterable[Any]:
+    """The places at which every one of the keys is the same."""
+    if not keys:
+        return [places] if len(places) else []
+    groups: dict[object, list[int]] = {}
+    rows = list(zip(*keys, strict=True))
+    for place in places.tolist():
+        groups.setdefault(rows[place], []).append(place)
+    return map(np.array, groups.values())

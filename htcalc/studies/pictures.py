@@ -23,13 +23,14 @@ _MOST_CURVES, _MOST_POINTS = 10, 20_000
 
 def panels_of(solution: Solution) -> list[Panel]:
     """The kind's own picture, or else how h responds to what drives it."""
-    if solution.error:
-        return []
+    return [] if solution.error else own_panels(solution) or _response(solution)
+
+
+def own_panels(solution: Solution) -> list[Panel]:
     try:
-        panels = solution.draw() if solution.draw else []
+        return solution.draw() if solution.draw else []
     except (HtcalcError, ArithmeticError, ValueError):
-        panels = []
-    return panels or _response(solution)
+        return []
 
 
 def _response(solution: Solution) -> list[Panel]:

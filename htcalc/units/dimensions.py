@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 ICE_POINT = 273.15
 ATMOSPHERE = 101325.0
@@ -15,6 +15,14 @@ class Dimension(NamedTuple):
     si: str
     us: str
     example: str
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Dimensions are told apart by identity, which unpickling must keep."""
+        return _declared, tuple(self)
+
+
+def _declared(*parts: str) -> Dimension:
+    return next((each for each in globals().values() if each == parts), Dimension(*parts))
 
 
 NUMBER = Dimension("plain number", "", "", "0.7 or 5e5")

@@ -6,7 +6,7 @@ import math
 import re
 from functools import lru_cache
 from numbers import Real
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from htcalc.errors import InputError
 from htcalc.names import quote
@@ -53,8 +53,9 @@ def read_quantity(raw: object, dimension: Dimension, bare_unit: str = "") -> Qua
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
         return _from_pint(raw, dimension)
     if isinstance(raw, bool) or not isinstance(raw, Real):
-        raise InputError(f"expected one {dimension.name}, such as {dimension.example}")
-    if not abs(cast(float, raw)) < 1e308:
+        several = ". For several, use sweep, or in Python a numpy array" * isinstance(raw, list)
+        raise InputError(f"expected one {dimension.name}, such as {dimension.example}{several}")
+    if not abs(raw if isinstance(raw, int) else float(raw)) < 1e308:
         raise InputError("the value is not a finite number")
     return Quantity(float(raw))
 

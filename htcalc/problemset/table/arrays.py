@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -20,7 +20,7 @@ from htcalc.problemset.table.blocks import Column
 from htcalc.problemset.table.decimals import is_doubtful
 from htcalc.problemset.table.headings import Header
 from htcalc.problemset.table.rows import Chunk, Table
-from htcalc.studies.arrays import allowed_by
+from htcalc.studies.arrays import alike_in, allowed_by
 from htcalc.studies.batch import Batch
 from htcalc.studies.sweep import fill_family
 from htcalc.units import dimensions as dim
@@ -106,24 +106,13 @@ def _is_uniform(cells: Sequence[str]) -> bool:
     return cells.is_uniform if isinstance(cells, Column) else cells.count(cells[0]) == len(cells)
 
 
-def _groups(keys: Sequence[Sequence[Any]], places: Any) -> Iterable[Any]:
-    """The places at which every one of the keys is the same."""
-    if not keys:
-        return [places] if len(places) else []
-    groups: dict[object, list[int]] = {}
-    rows = list(zip(*keys, strict=True))
-    for place in places.tolist():
-        groups.setdefault(rows[place], []).append(place)
-    return map(np.array, groups.values())
-
-
 def fill_rows(batch: Batch, table: Table, chunk: Chunk) -> list[int]:
     """Solve what can be solved on arrays, and return the places that are left."""
     left = np.ones(batch.size, dtype=bool)
     sound = np.ones(batch.size, dtype=bool)
     sound[list(chunk.faults)] = False
     kinds = ("",) if table.kind_column is None else chunk.columns[table.kind_column]
-    for places in _groups([] if _is_uniform(kinds) else [kinds], sound.nonzero()[0]):
+    for places in alike_in([] if _is_uniform(kinds) else [kinds], sound.nonzero()[0]):
         typed_kind = kinds[min(places[0], len(kinds) - 1)] or table.options.kind or ""
         if name := match(typed_kind, ALL_KINDS):
             for solved in _fill_kind(batch, table, chunk, load_kind(name), places):
@@ -147,7 +136,7 @@ def _fill_kind(
         places = places[likes[places] != _ODD]
         if len(places) and (likes[places] != likes[places[0]]).any():
             keys.append(likes.tolist())
-    for family in _groups(keys, places):
+    for family in alike_in(keys, places):
         first = int(family[0])
         varying = [(address, values) for address, values in columns if not np.isnan(values[first])]
         yield fill_family(batch, varying, family)

@@ -1,0 +1,1 @@
+"""htcalc from Python: the functions, and the solutions that they return."""

@@ -1,0 +1,214 @@
+"""The solution of a problem whose inputs are arrays."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from htcalc.api.arrays import Broadcast
+from htcalc.api.solution import Solution
+from htcalc.errors import InputError
+from htcalc.problem import solution as solved
+from htcalc.problem.fields import Name, Number
+from htcalc.report.blocks import Block, Grid, Text
+from htcalc.report.outline import sweep_results
+from htcalc.report.style import Style
+from htcalc.report.worked import header, opening
+from htcalc.studies.answer import answer
+from htcalc.studies.batch import Batch
+from htcalc.studies.sweep import ARRAY_BATCH
+from htcalc.worksheet.entries import Column
+from htcalc.worksheet.sentences import Notice
+
+_MOST_SHOWN = 12  # points, in print
+
+
+def _as_array(values: Sequence[Any], shape: tuple[int, ...]) -> Any:
+    """A point with no value has NaN, or no word. The items of a list run along a last axis."""
+    if any(isinstance(value, str) for value in values):
+        return np.array([value or "" for value in values]).reshape(shape)
+    if not any(isinstance(value, list) for value in values):
+        return np.array(values, dtype=float).reshape(shape)
+    rows = [value if isinstance(value, list) else [value] for value in values]
+    width = max(map(len, rows))
+    return np.array([row + [None] * (width - len(row)) for row in rows], dtype=float).reshape(
+        *shape, width
+    )
+
+
+class ArraySolution(Solution):
+    """Each result is an array of the `shape` to which the inputs broadcast.
+
+    `solution[i]` is one point's own solution, with its working. A point that failed has NaN, and is
+    marked in `has_failed`.
+    """
+
+    def __init__(self, points: Broadcast) -> None:
+        super().__init__(points.problem_at(0))
+        self._points, self.shape = points, points.shape
+        self.has_failed = np.zeros(points.size, dtype=bool)
+        batches = list(points.batches())
+        samples = self._take_notices(batches)
+        self.has_failed = self.has_failed.reshape(self.shape)
+        self._has_missed = any(each.status == "mismatch" for each in samples)
+        for part in ("results", "uncertainty"):
+            names = dict.fromkeys(name for each in samples for name in getattr(each, part) or ())
+            arrays = {name: self._gather(batches, partial(_part_of, part, name)) for name in names}
+            setattr(self, part, arrays or None)
+        self.headline = list(dict.fromkeys(name for each in samples for name in each.headline))
+        self.inputs, self.defaults = dict(samples[0].inputs), samples[0].defaults
+        for path in (*(each.path for each in points.spreads), *self.defaults):
+            self._gather_input(batches, path)
+
+    def _gather(self, batches: Sequence[Batch], read: Callable[[solved.Solution], Any]) -> Any:
+        numbers = [batch.numbers(read) for batch in batches]
+        if all(each is not None for each in numbers):
+            return np.concatenate(numbers).reshape(self.shape)
+        return _as_array([value for batch in batches for value in batch.column(read)], self.shape)
+
+    def _gather_input(self, batches: Sequence[Batch], path: str) -> None:
+        """Of one that is an array, or a default that may follow one."""
+        with suppress(InputError):
+            address = self.problem.kind.address(path)
+            is_fixed = path in self.defaults and address.field.default is not None
+            if isinstance(address.field, (Number, Name)) and not is_fixed:
+                values = self._gather(batches, lambda each: address.get(each.inputs))
+                self.inputs = address.put(self.inputs, values)
+
+    def _take_notices(self, batches: Sequence[Batch]) -> list[solved.Solution]:
+        """Sum up the warnings and failures. It returns one of each sort of point that worked."""
+        found = sorted(
+            (
+                (ARRAY_BATCH * n + places[0], len(places), each)
+                for n, batch in enumerate(batches)
+                for places, each in [
+                    *((places, batch.first_of(places, whole)) for places, whole in batch.groups),
+                    *(([place], each) for place, each in batch.singles.items()),
+                ]
+            ),
+            key=lambda each: each[0],
+        )
+        failures = [(place, each.failure) for place, _, each in found if each.failure]
+        if len(failures) == self._points.size:
+            raise failures[0][1]
+        if failures:
+            self.has_failed[[place for place, _ in failures]] = True
+            place, self.failure = failures[0]
+            self.error = (
+                f"{self._share(len(failures))} failed. At {self._points.index_of(place)}: "
+                f"{self.failure}"
+            )
+        for code in dict.fromkeys(
+            warning.code for _, _, each in found for warning in each.warnings
+        ):
+            warned = [each for each in found if code in each[2].warning_codes.split()]
+            place, _, first = warned[0]
+            message = next(each.message for each in first.warnings if each.code == code)
+            share = self._share(sum(count for _, count, _ in warned))
+            self.warnings.append(
+                Notice(code, "{}. At {}: {}", (share, self._points.index_of(place), message))
+            )
+        return [each for _, _, each in found if not each.failure]
+
+    def _share(self, count: int) -> str:
+        return f"{count:,} of {self._points.size:,} points"
+
+    @property
+    def status(self) -> str:
+        return "error" if self.error else "mismatch" if self._has_missed else "ok"
+
+    def __getitem__(self, index: int | tuple[int, ...]) -> Solution:
+        place = np.arange(self._points.size).reshape(self.shape)[index]
+        if np.ndim(place):
+            raise IndexError(f"give one index for each axis of the shape {self.shape}")
+        return self._at(int(place))
+
+    def _at(self, place: int) -> Solution:
+        return Solution.of(answer(self._points.problem_at(place), record=True))
+
+    def pick(self, name: str) -> Any:
+        first = name.partition(".")[0]
+        if name in self.results or first not in self.results:
+            return self.results.get(name)
+        return self.problem.kind.pick({first: list(np.moveaxis(self.results[first], -1, 0))}, name)
+
+    def to_dict(self) -> dict[str, Any]:
+        """As for one point, with nested lists in place of arrays, and None in place of NaN."""
+        plain = copy.copy(self)
+        plain.inputs, plain.results, plain.uncertainty = map(
+            _listed, (self.inputs, self.results, self.uncertainty)
+        )
+        return Solution.to_dict(plain) | {"shape": list(self.shape)}
+
+    def _batches(self) -> list[Batch]:
+        return list(self._points.batches())
+
+    def _blocks(self, style: Style, has_pictures: bool) -> Iterator[Block]:
+        """A table of the points, or of the first and the last of many."""
+        style, points, kind = style.settled(self.problem), self._points, self.problem.kind
+        sample = self._at(int(self.has_failed.argmin()))
+        names = sweep_results(sample)[:4]
+        columns = [
+            (
+                Column(each.path, each.address.field.dimension)
+                if each.address
+                else Column(each.path),
+                each.values,
+            )
+            for each in points.spreads
+        ]
+        columns += [
+            (Column(name, kind.describe(name).dimension), self.pick(name).ravel()) for name in names
+        ]
+        units = [style.unit(column.dimension) for column, _ in columns]
+        half = _MOST_SHOWN // 2
+        is_cut = points.size > _MOST_SHOWN and not style.full
+        places = (
+            [*range(half), *range(points.size - half, points.size)]
+            if is_cut
+            else range(points.size)
+        )
+        rows = [
+            [
+                points.index_of(place),
+                *(
+                    style.number(_listed(values[place : place + 1])[0], column.dimension, unit)
+                    for (column, values), unit in zip(columns, units, strict=True)
+                ),
+            ]
+            for place in places
+        ]
+        if is_cut:
+            rows.insert(half, ["…"] * len(rows[0]))
+        yield from opening(self)
+        headers = [header(column, unit) for (column, _), unit in zip(columns, units, strict=True)]
+        yield Grid(["", *headers], "l" + "r" * len(columns), rows)
+        yield from (
+            Text(style.sentence(sentence))
+            for sentence in sample.conclusions
+            if sentence.startswith("No ")
+        )
+        for each in self.warnings:
+            yield Text(f"Warning ({each.code}): {style.sentence(each.message)}", "warning")
+        if self.error:
+            yield Text(self.error, "error")
+
+
+def _part_of(part: str, name: str, solution: solved.Solution) -> Any:
+    return (getattr(solution, part) or {}).get(name)
+
+
+def _listed(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return _listed(value.tolist())
+    if isinstance(value, dict):
+        return {key: _listed(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return list(map(_listed, value))
+    return None if isinstance(value, float) and math.isnan(value) else value

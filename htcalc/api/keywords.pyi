@@ -1,0 +1,708 @@
+"""Each kind's keywords, for editors and type checkers. `python tests/pages.py` writes this."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol, TypeAlias, TypedDict, overload
+
+from typing_extensions import Unpack
+
+from htcalc.api.solution import Solution
+
+class PintQuantity(Protocol):
+    @property
+    def magnitude(self) -> Any: ...
+
+class HasArray(Protocol):
+    def __array__(self) -> Any: ...
+
+Value: TypeAlias = float | str | PintQuantity | HasArray | None
+Word: TypeAlias = str | HasArray | None
+Items: TypeAlias = Sequence[Any] | Mapping[Any, Any] | str | HasArray | None
+
+class _Questions(TypedDict, total=False):
+    ask: Sequence[str] | str | None
+    find: str | None
+    target: Mapping[str, Any] | None
+    between: Sequence[Any] | None
+    compare: bool | None
+    expect: Mapping[str, Any] | None
+    tolerance: float | str | None
+    name: str | None
+    note: str | None
+
+class _Plate(_Questions, total=False):
+    velocity: Value
+    length: Value
+    width: Value
+    sides: Value
+    t_fluid: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    emissivity: Value
+    t_surroundings: Value
+    absorbed_flux: Value
+    irradiation: Value
+    absorptivity: Value
+    x: Value
+    re_crit: Value
+    unheated_length: Value
+    strips: Value
+    span: Items
+    buoyancy: Word
+    method: Word
+    regime: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def plate(*, sweep: None = None, **inputs: Unpack[_Plate]) -> Solution:
+    """Forced flow along a flat plate.
+
+    Give velocity, length, t_fluid, and one of t_surface, heat_flux or power.
+    """
+
+@overload
+def plate(*, sweep: Mapping[str, Any], **inputs: Unpack[_Plate]) -> list[Solution]: ...
+
+class _Cylinder(_Questions, total=False):
+    velocity: Value
+    diameter: Value
+    length: Value
+    t_fluid: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    emissivity: Value
+    t_surroundings: Value
+    absorbed_flux: Value
+    irradiation: Value
+    absorptivity: Value
+    buoyancy: Word
+    method: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def cylinder(*, sweep: None = None, **inputs: Unpack[_Cylinder]) -> Solution:
+    """A cylinder in cross flow: a pipe, wire or rod in a stream.
+
+    Give velocity, diameter, t_fluid, and one of t_surface, heat_flux or power.
+    """
+
+@overload
+def cylinder(*, sweep: Mapping[str, Any], **inputs: Unpack[_Cylinder]) -> list[Solution]: ...
+
+class _Sphere(_Questions, total=False):
+    velocity: Value
+    diameter: Value
+    drop_density: Value
+    t_fluid: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    emissivity: Value
+    t_surroundings: Value
+    absorbed_flux: Value
+    irradiation: Value
+    absorptivity: Value
+    buoyancy: Word
+    method: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def sphere(*, sweep: None = None, **inputs: Unpack[_Sphere]) -> Solution:
+    """A sphere in a stream, or a falling drop.
+
+    Give velocity (or drop_density), diameter, t_fluid, and one of t_surface, heat_flux or
+    power.
+    """
+
+@overload
+def sphere(*, sweep: Mapping[str, Any], **inputs: Unpack[_Sphere]) -> list[Solution]: ...
+
+class _Bank(_Questions, total=False):
+    arrangement: Word
+    diameter: Value
+    transverse_pitch: Value
+    longitudinal_pitch: Value
+    rows: Value
+    tubes_per_row: Value
+    length: Value
+    velocity: Value
+    t_inlet: Value
+    t_surface: Value
+    method: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def bank(*, sweep: None = None, **inputs: Unpack[_Bank]) -> Solution:
+    """A bank of tubes in cross flow.
+
+    Every input without a default is needed, as in the example.
+    """
+
+@overload
+def bank(*, sweep: Mapping[str, Any], **inputs: Unpack[_Bank]) -> list[Solution]: ...
+
+class _Tube(_Questions, total=False):
+    geometry: Word
+    diameter: Value
+    pipe: Word
+    pipe_material: Word
+    width: Value
+    height: Value
+    inner_diameter: Value
+    outer_diameter: Value
+    gap: Value
+    length: Value
+    roughness: Value
+    mass_flow: Value
+    volume_flow: Value
+    standard_flow: Value
+    velocity: Value
+    t_inlet: Value
+    t_outlet: Value
+    t_bulk: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    h: Value
+    layers: Items
+    t_outside: Value
+    h_outside: Value
+    velocity_outside: Value
+    emissivity_outside: Value
+    t_surroundings_outside: Value
+    absorbed_flux_outside: Value
+    irradiation_outside: Value
+    absorptivity_outside: Value
+    buoyancy_outside: Word
+    correlation_outside: Word
+    fluid_outside: Word
+    pressure_outside: Value
+    properties_outside: Items
+    t_properties_outside: Value
+    boundary: Word
+    entry: Word
+    wall_correction: bool | Word
+    method: Word
+    regime: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def tube(*, sweep: None = None, **inputs: Unpack[_Tube]) -> Solution:
+    """Forced flow inside a tube or duct.
+
+    Give the size and one of mass_flow, volume_flow or velocity. With t_inlet, give two of
+    length, t_outlet and a wall condition (t_surface, heat_flux, power, or t_outside with
+    any layers); the third is found. With t_bulk instead, you get h at one cross-section.
+    """
+
+@overload
+def tube(*, sweep: Mapping[str, Any], **inputs: Unpack[_Tube]) -> list[Solution]: ...
+
+class _Natural(_Questions, total=False):
+    geometry: Word
+    height: Value
+    length: Value
+    width: Value
+    diameter: Value
+    sides: Value
+    facing: Word
+    tilt: Value
+    gap: Value
+    inner_diameter: Value
+    outer_diameter: Value
+    x: Value
+    t_fluid: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    emissivity: Value
+    t_surroundings: Value
+    absorbed_flux: Value
+    irradiation: Value
+    absorptivity: Value
+    t_hot: Value
+    t_cold: Value
+    emissivity_hot: Value
+    emissivity_cold: Value
+    t_inner: Value
+    t_outer: Value
+    method: Word
+    regime: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def natural(*, sweep: None = None, **inputs: Unpack[_Natural]) -> Solution:
+    """Natural convection from a surface, or across an enclosure.
+
+    These take t_fluid, and one of t_surface, heat_flux or power:
+      vertical-plate       height [width sides x]
+      horizontal-plate     facing, and length [width] or diameter
+      inclined-plate       length tilt facing [width]
+      horizontal-cylinder  diameter [length]
+      vertical-cylinder    diameter height
+      sphere               diameter
+      channel              height [gap width]
+    The enclosures take the temperatures of their two walls:
+      cavity               t_hot t_cold gap height [width tilt]
+      concentric-spheres   t_inner t_outer inner_diameter outer_diameter
+      concentric-cylinders the same [length]
+    """
+
+@overload
+def natural(*, sweep: Mapping[str, Any], **inputs: Unpack[_Natural]) -> list[Solution]: ...
+
+class _Fin(_Questions, total=False):
+    geometry: Word
+    length: Value
+    thickness: Value
+    width: Value
+    diameter: Value
+    k: Value | Mapping[Any, Any]
+    material: Word
+    t_base: Value
+    power: Value
+    t_fluid: Value
+    tip: Word
+    t_tip: Value
+    h: Value
+    velocity: Value
+    buoyancy: Word
+    orientation: Word
+    emissivity: Value
+    t_surroundings: Value
+    t_mean: Value
+    x: Value
+    count: Value
+    base_area: Value
+    spacing: Value
+    h_base: Value
+    contact_resistance: Value
+    method: Word
+    correlation: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def fin(*, sweep: None = None, **inputs: Unpack[_Fin]) -> Solution:
+    """A fin, or an array of fins.
+
+    Give length, thickness (a pin: diameter; annular: both), k or material, t_fluid, and
+    t_base or power. Give h, or let it be computed: forced with velocity, otherwise natural.
+    """
+
+@overload
+def fin(*, sweep: Mapping[str, Any], **inputs: Unpack[_Fin]) -> list[Solution]: ...
+
+class _Wall(_Questions, total=False):
+    geometry: Word
+    layers: Items
+    area: Value
+    height: Value
+    width: Value
+    flow_length: Value
+    inner_diameter: Value
+    pipe: Word
+    pipe_material: Word
+    x: Value
+    length: Value
+    t_inside: Value
+    h_inside: Value
+    velocity_inside: Value
+    emissivity_inside: Value
+    t_surroundings_inside: Value
+    absorbed_flux_inside: Value
+    irradiation_inside: Value
+    absorptivity_inside: Value
+    buoyancy_inside: Word
+    correlation_inside: Word
+    fluid_inside: Word
+    pressure_inside: Value
+    properties_inside: Items
+    t_properties_inside: Value
+    t_surface_inside: Value
+    heat_flux_inside: Value
+    power_inside: Value
+    humidity_inside: Value
+    t_outside: Value
+    h_outside: Value
+    velocity_outside: Value
+    emissivity_outside: Value
+    t_surroundings_outside: Value
+    absorbed_flux_outside: Value
+    irradiation_outside: Value
+    absorptivity_outside: Value
+    buoyancy_outside: Word
+    correlation_outside: Word
+    fluid_outside: Word
+    pressure_outside: Value
+    properties_outside: Items
+    t_properties_outside: Value
+    t_surface_outside: Value
+    heat_flux_outside: Value
+    power_outside: Value
+    humidity_outside: Value
+
+@overload
+def wall(*, sweep: None = None, **inputs: Unpack[_Wall]) -> Solution:
+    """A layered wall, pipe or shell between two fluids.
+
+    List the layers from inside to outside. Give each side, shown here for
+    the outside, one of:
+      t_surface_outside             the face's temperature
+      t_outside h_outside           a known film
+      t_outside [velocity_outside]  the film is computed, in fluid_outside
+      t_outside t_surface_outside   h_outside is found from the heat flow
+      heat_flux_outside             the heat that enters there, or power_outside
+    With no temperatures at all, you get U and the resistance.
+    """
+
+@overload
+def wall(*, sweep: Mapping[str, Any], **inputs: Unpack[_Wall]) -> list[Solution]: ...
+
+class _Window(_Questions, total=False):
+    glazing: Value
+    low_e: Items
+    height: Value
+    width: Value
+    tilt: Value
+    t_inside: Value
+    t_outside: Value
+    humidity: Value
+    wind: Value
+    emissivity: Value
+    k_glass: Value
+    h_inside: Value
+    h_outside: Value
+    k_gap: Value
+    t_surface_inside: Value
+    t_surroundings: Value
+    frost_thickness: Value
+    k_frost: Value
+    U_glass: Value
+    frame_width: Value
+    U_frame: Value
+    psi: Value
+    method: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def window(*, sweep: None = None, **inputs: Unpack[_Window]) -> Solution:
+    """A window: U value, glass temperatures and condensation.
+
+    Give glazing, from outside to inside; or give t_inside and t_surface_inside, for a pane
+    whose room face is known, such as a frosted one at 0C.
+    """
+
+@overload
+def window(*, sweep: Mapping[str, Any], **inputs: Unpack[_Window]) -> list[Solution]: ...
+
+class _Transient(_Questions, total=False):
+    geometry: Word
+    thickness: Value
+    width: Value
+    length: Value
+    diameter: Value
+    sides: Value
+    area: Value
+    volume: Value
+    mass: Value
+    x: Value
+    y: Value
+    z: Value
+    r: Value
+    depth: Value
+    material: Word
+    k: Value | Mapping[Any, Any]
+    rho: Value
+    cp: Value
+    alpha: Value
+    t_initial: Value
+    t_fluid: Value
+    h: Value
+    t_surface: Value
+    absorbed_flux: Value
+    power: Value
+    emissivity: Value
+    t_surroundings: Value
+    amplitude: Value
+    period: Value
+    time: Value
+    t_final: Value
+    method: Word
+    velocity: Value
+    height: Value
+    buoyancy: Word
+    correlation: Word
+    fluid: Word
+    pressure: Value
+    properties: Items
+    t_properties: Value
+
+@overload
+def transient(*, sweep: None = None, **inputs: Unpack[_Transient]) -> Solution:
+    """A solid that heats or cools with time.
+
+    Give the geometry and its size, the solid, t_initial, and t_fluid with h or else
+    t_surface. Then give time, or t_final to have the time found.
+    """
+
+@overload
+def transient(*, sweep: Mapping[str, Any], **inputs: Unpack[_Transient]) -> list[Solution]: ...
+
+class _Conduction(_Questions, total=False):
+    geometry: Word
+    diameter: Value
+    second_diameter: Value
+    depth: Value
+    spacing: Value
+    offset: Value
+    width: Value
+    inner_width: Value
+    height: Value
+    thickness: Value
+    length: Value
+    material: Word
+    k: Value | Mapping[Any, Any]
+    t_inside: Value
+    t_outside: Value
+    power: Value
+
+@overload
+def conduction(*, sweep: None = None, **inputs: Unpack[_Conduction]) -> Solution:
+    """Steady conduction by a shape factor: buried pipes, casings and furnaces.
+
+    Give the geometry and its sizes for S; k or material for the resistance; and t_outside
+    with t_inside or power for the rest.
+    """
+
+@overload
+def conduction(*, sweep: Mapping[str, Any], **inputs: Unpack[_Conduction]) -> list[Solution]: ...
+
+class _Exchanger(_Questions, total=False):
+    arrangement: Word
+    shell_passes: Value
+    mixed: Word
+    method: Word
+    fluid_hot: Word
+    pressure_hot: Value
+    properties_hot: Items
+    t_properties_hot: Value
+    t_inlet_hot: Value
+    t_outlet_hot: Value
+    C_hot: Value
+    mass_flow_hot: Value
+    volume_flow_hot: Value
+    standard_flow_hot: Value
+    cp_hot: Value
+    t_saturation_hot: Value
+    latent_heat_hot: Value
+    h_hot: Value
+    fouling_hot: Value
+    fluid_cold: Word
+    pressure_cold: Value
+    properties_cold: Items
+    t_properties_cold: Value
+    t_inlet_cold: Value
+    t_outlet_cold: Value
+    C_cold: Value
+    mass_flow_cold: Value
+    volume_flow_cold: Value
+    standard_flow_cold: Value
+    cp_cold: Value
+    t_saturation_cold: Value
+    latent_heat_cold: Value
+    h_cold: Value
+    fouling_cold: Value
+    q: Value
+    effectiveness: Value
+    UA: Value
+    U: Value
+    area: Value
+    diameter: Value
+    outer_diameter: Value
+    length: Value
+    tubes: Value
+    material: Word
+    k: Value | Mapping[Any, Any]
+    shell_diameter: Value
+    tube_side: Word
+
+@overload
+def exchanger(*, sweep: None = None, **inputs: Unpack[_Exchanger]) -> Solution:
+    """A heat exchanger: its duty, its size or an unknown flow.
+
+    Give any five of the four temperatures, the two flows, q and the size (UA, or U and
+    area), and the rest is found. Four temperatures alone give lmtd and F.
+    """
+
+@overload
+def exchanger(*, sweep: Mapping[str, Any], **inputs: Unpack[_Exchanger]) -> list[Solution]: ...
+
+class _Blackbody(_Questions, total=False):
+    temperature: Value
+    area: Value
+    wavelength: Value
+    band: Items
+    emissivity: Value
+    spectrum: Items
+    t_source: Value
+    t_surroundings: Value
+
+@overload
+def blackbody(*, sweep: None = None, **inputs: Unpack[_Blackbody]) -> Solution:
+    """Emission and absorption: Planck's law, bands and selective surfaces.
+
+    Give the temperature, and whichever of the rest the question has.
+    """
+
+@overload
+def blackbody(*, sweep: Mapping[str, Any], **inputs: Unpack[_Blackbody]) -> list[Solution]: ...
+
+class _Radiation(_Questions, total=False):
+    geometry: Word
+    area: Value
+    area_1: Value
+    area_2: Value
+    diameter_1: Value
+    diameter_2: Value
+    length: Value
+    width: Value
+    width_1: Value
+    width_2: Value
+    gap: Value
+    spacing: Value
+    angle: Value
+    t_1: Value
+    t_2: Value
+    power_1: Value
+    emissivity_1: Value
+    emissivity_2: Value
+    shields: Items
+    t_surroundings: Value
+    reradiating: bool | Word
+    surfaces: Items
+    view_factors: Items
+
+@overload
+def radiation(*, sweep: None = None, **inputs: Unpack[_Radiation]) -> Solution:
+    """Radiation between surfaces: view factors, shields and enclosures.
+
+    Give a geometry and its sizes for the view factors, and t_1 and t_2 for the exchange. Or
+    describe any enclosure, with a surfaces for each surface and the view factors that you
+    know.
+    """
+
+@overload
+def radiation(*, sweep: Mapping[str, Any], **inputs: Unpack[_Radiation]) -> list[Solution]: ...
+
+class _Boiling(_Questions, total=False):
+    geometry: Word
+    area: Value
+    diameter: Value
+    length: Value
+    t_surface: Value
+    heat_flux: Value
+    power: Value
+    regime: Word
+    method: Word
+    surface: Word
+    c_sf: Value
+    n: Value
+    c_max: Value
+    emissivity: Value
+    mass_flow: Value
+    quality: Value
+    orientation: Word
+    fluid_factor: Value
+    fluid: Word
+    pressure: Value
+    t_saturation: Value
+    properties: Items
+
+@overload
+def boiling(*, sweep: None = None, **inputs: Unpack[_Boiling]) -> Solution:
+    """A liquid that boils in a pool or a tube, and its critical flux.
+
+    Give one of t_surface, heat_flux or power; with none, you get the limits. The fluid is
+    water at 1 atm unless you say otherwise.
+    """
+
+@overload
+def boiling(*, sweep: Mapping[str, Any], **inputs: Unpack[_Boiling]) -> list[Solution]: ...
+
+class _Condensation(_Questions, total=False):
+    geometry: Word
+    height: Value
+    width: Value
+    tilt: Value
+    diameter: Value
+    length: Value
+    rows: Value
+    columns: Value
+    t_surface: Value
+    mass_flow: Value
+    quality: Value
+    method: Word
+    fluid: Word
+    pressure: Value
+    t_saturation: Value
+    properties: Items
+
+@overload
+def condensation(*, sweep: None = None, **inputs: Unpack[_Condensation]) -> Solution:
+    """A vapour that condenses on a wall, on tubes or inside one.
+
+    Give the size and t_surface, and the pressure or t_saturation. The fluid is water unless
+    named.
+    """
+
+@overload
+def condensation(
+    *, sweep: Mapping[str, Any], **inputs: Unpack[_Condensation]
+) -> list[Solution]: ...
+
+class _Network(_Questions, total=False):
+    nodes: Items
+    links: Items
+    fluid: Word
+
+@overload
+def network(*, sweep: None = None, **inputs: Unpack[_Network]) -> Solution:
+    """Nodes joined by links, each a resistance or another kind of problem.
+
+    A link names two nodes, and then has one of:
+      resistance, or conductance
+      area, with h, r_value or emissivity
+      area and thickness, with k or material
+      a kind and its inputs, less the two temperatures that the nodes supply.
+        The first node is the surface, the base or the inside. Put a list in
+        brackets: kind=wall layers=[10cm k=0.7; 5cm k=0.04] h_outside=25
+    Name a part as in --find links.2.height --target temperatures.chip=85C.
+    """
+
+@overload
+def network(*, sweep: Mapping[str, Any], **inputs: Unpack[_Network]) -> list[Solution]: ...

@@ -1,0 +1,103 @@
+"""A kind's keywords and docstring, from its declared inputs."""
+
+from __future__ import annotations
+
+import inspect
+import re
+import textwrap
+from collections.abc import Iterable
+
+from htcalc.problem.fields import AnyField, Name, Number, Switch
+from htcalc.problem.kind import Kind
+from htcalc.problem.tabulated import Tabulated
+from htcalc.report.listings import field_help
+
+# What each alias stands for, in the stub that editors and type checkers read.
+ALIASES = {
+    "Value": "float | str | PintQuantity | HasArray | None",
+    "Word": "str | HasArray | None",
+    "Items": "Sequence[Any] | Mapping[Any, Any] | str | HasArray | None",
+}
+QUESTIONS = {
+    "ask": ("Sequence[str] | str | None", "The results that are the answers"),
+    "find": ("str | None", "The input to solve for. It goes with target"),
+    "target": ("Mapping[str, Any] | None", 'What find must achieve, such as {"q": "500 W"}'),
+    "between": ("Sequence[Any] | None", "The least and the greatest value for find to try"),
+    "sweep": ("Mapping[str, Any] | None", "Inputs and their values. It gives a list of solutions"),
+    "compare": ("bool | None", "Solve by every correlation that applies"),
+    "expect": ("Mapping[str, Any] | None", "An answer key"),
+    "tolerance": ("float | str | None", "The tolerance of the answer key"),
+    "name": ("str | None", "A title for the solution"),
+    "note": ("str | None", "Text to print above it"),
+}
+_VALUES = (
+    'A number is SI, so a temperature is in kelvin. Text may carry any unit and a ±, as in "40 mm" '
+    'or "60±1 C", and a pint quantity will do. Arrays broadcast, and give arrays of results.'
+)
+
+
+def annotation_of(field: AnyField) -> str:
+    if isinstance(field, Tabulated):
+        return "Value | Mapping[Any, Any]"
+    if isinstance(field, Switch):
+        return "bool | Word"
+    if isinstance(field, (Number, Name)):
+        return "Value" if isinstance(field, Number) else "Word"
+    return "Items" if field.repeatable or field.arity > 1 else "Value"
+
+
+def keywords_of(kind: Kind) -> dict[str, str]:
+    """Each with its annotation."""
+    inputs = {name: annotation_of(field) for name, field in kind.fields.items()}
+    return inputs | {name: annotation for name, (annotation, _) in QUESTIONS.items()}
+
+
+def signature_of(kind: Kind) -> inspect.Signature:
+    keywords = [
+        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None)
+        for name in keywords_of(kind)
+    ]
+    return inspect.Signature(keywords)
+
+
+def summary_of(kind: Kind) -> str:
+    """What the kind's `--help` says first, in the spelling of keywords."""
+    details = kind.details.replace("\b\n", "")
+    for name, field in kind.fields.items():
+        details = re.sub(
+            rf"(?<![\w-])(--)?{field.flag[2:] if '_' in name else field.flag}(?![\w-])",
+            name,
+            details,
+        )
+    paragraphs = [kind.summary, details if "\n" in details else textwrap.fill(details, 88)]
+    return "\n\n".join(filter(None, paragraphs))
+
+
+def _section(title: str, entries: Iterable[tuple[str, str, str]]) -> str:
+    lines = [title, "-" * len(title)]
+    for name, unit, meaning in entries:
+        lines += [
+            f"{name} : {unit}" if unit else name,
+            textwrap.indent(textwrap.fill(meaning, 84), "    "),
+        ]
+    return "\n".join(lines)
+
+
+def docstring_of(kind: Kind) -> str:
+    inputs = [(name, field.dimension.si, field_help(field)) for name, field in kind.fields.items()]
+    inputs += [(name, "", f"{meaning}.") for name, (_, meaning) in QUESTIONS.items()]
+    results = [(name, each.dimension.si, f"{each.label}.") for name, each in kind.results.items()]
+    returns = "Print it for the working. Its `results` hold those of the following that apply."
+    raises = [
+        ("InputError", "", "An input is unknown, missing, unreadable or of no use."),
+        ("NoSolution", "", "The inputs are valid, but there is no answer."),
+    ]
+    return "\n\n".join(
+        [
+            summary_of(kind),
+            textwrap.fill(_VALUES, 88),
+            _section("Parameters", inputs),
+            _section("Returns", [("Solution", "", returns), *results]),
+            _section("Raises", raises),
+        ]
+    )

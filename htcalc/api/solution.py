@@ -1,0 +1,110 @@
+"""A solution as a script or a notebook has it: it prints, displays, renders and pickles."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable
+from functools import partial
+from typing import Any, cast
+
+from htcalc.errors import InputError
+from htcalc.names import quote, suggest
+from htcalc.problem import solution as solved
+from htcalc.report.blocks import Block
+from htcalc.report.formats import DOCUMENTS, FORMATS, write_document
+from htcalc.report.style import Style
+from htcalc.studies.answer import answer
+from htcalc.studies.batch import Batch
+
+
+class Solution(solved.Solution):
+    """A solved problem. All numbers are SI, with temperatures in kelvin.
+
+    Print it for the working, or let a notebook typeset it. `results`, `units` and `inputs` go by
+    name; `warnings` each have a `code` and a `message`; `status` is ok, mismatch or error.
+    """
+
+    @classmethod
+    def of(cls, solution: solved.Solution) -> Solution:
+        public = cls.__new__(cls)
+        public.__dict__.update(solution.__dict__)
+        return public
+
+    def to_dict(self) -> dict[str, Any]:
+        """The record that `--format json` prints, as plain dicts, lists, numbers and text."""
+        import json
+
+        from htcalc.report.records import record_of
+
+        return cast(dict[str, Any], json.loads(json.dumps(record_of(self), default=str)))
+
+    def render(
+        self,
+        format: str = "text",
+        *,
+        brief: bool = False,
+        full: bool = False,
+        digits: int | None = None,
+        units: str = "auto",
+    ) -> str:
+        """The solution as text, markdown, latex, html, json, jsonl or csv.
+
+        The keywords are the command's flags of the same names.
+        """
+        for name, value, known in (
+            ("format", format, FORMATS),
+            ("units", units, ("auto", "si", "us")),
+        ):
+            if value not in known:
+                raise InputError(
+                    f"{name}: {quote(value)} is not known. {suggest(str(value), known)}", name
+                )
+        if digits is not None and digits not in range(1, 18):
+            raise InputError("digits must be a whole number from 1 to 17", "digits")
+        out, style = io.StringIO(), Style(digits or 4, units, brief, full)
+        if format == "csv":
+            from htcalc.report.columns import FULL_DIGITS, Expectation, every_column, write_csv
+
+            picks = every_column(Expectation.of([self.problem]), units == "us")
+            write_csv(self._batches(), out, picks, digits or FULL_DIGITS)
+        elif format in DOCUMENTS:
+            write_document(
+                self._blocks(style, format == "html" and not brief), out, format, self.name
+            )
+        else:
+            from htcalc.report.records import write_json
+
+            batches = self._batches()
+            is_one = len(batches) == batches[0].size == 1
+            write_json(
+                batches, out, "lines" if format == "jsonl" else "object" if is_one else "list"
+            )
+        return out.getvalue()
+
+    def _batches(self) -> list[Batch]:
+        return [Batch.of(self)]
+
+    def _blocks(self, style: Style, has_pictures: bool) -> Iterable[Block]:
+        from htcalc.report.outline import document
+
+        solution: solved.Solution = self
+        if not self.error and (self.point or (style.full and self.problem.ask)):
+            # A sweep records no working, and ask keeps only a part of it.
+            problem = self.problem.with_values(self.problem.values)
+            problem.sweep, problem.shows_every_step = (), style.full
+            solution = answer(problem, record=True)
+        return document([Batch.of(solution)], style, has_pictures, errors=True)
+
+    def __str__(self) -> str:
+        return self.render().rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        from htcalc.report.html import html_fragment
+
+        return html_fragment(self._blocks(Style(), has_pictures=True))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """How to draw it is a closure, so the drawing is done now."""
+        from htcalc.studies.pictures import own_panels
+
+        return self.__dict__ | ({"draw": partial(list, own_panels(self))} if self.draw else {})
