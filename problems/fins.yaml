@@ -1,15 +1,14 @@
 # Fins: straight, pin and annular, alone and in arrays
 #
-# Keys are as printed in the source named, or for the lecture notes recomputed independently.
+# Keys are as printed in the source named. Where none is named, they were recomputed without htcalc.
 defaults: {kind: fin}
 
 problems:
   - &still-air
     name: A horizontal fin in still air
     note: >
-      With the mean temperature fixed at the lecture notes' guess. The fin sheds 15.37 W per
-      metre and its effectiveness is 93.7. The notes drop the tip's term in their
-      arithmetic, and print 15.2 W and 92.7.
+      With the mean temperature fixed at a guess of 310 K. The fin sheds 15.37 W per
+      metre and its effectiveness is 93.7. Without the tip's term they would be 15.2 W and 92.7.
     properties: {nu: 15.89e-6, k: 0.0263, alpha: 22.5e-6, beta: 3.3333e-3}
     thickness: 2 mm
     length: 100 mm
@@ -24,12 +23,12 @@ problems:
 
   - <<: *still-air
     name: The same fin, anodised
-    note: Radiation doubles the heat, to 32.1 W. With the same slip, the notes print 31.8 W and 85.2.
+    note: Radiation doubles the heat, to 32.1 W.
     emissivity: 0.82
     expect: {h_rad: 5.227, m: 7.259, q: 32.12, effectiveness: 86.10}
 
   - name: The same fin, with nothing guessed
-    note: Iterated, the mean temperature is 315 K rather than the 310 K that the notes assume.
+    note: Iterated, the mean temperature is 315 K rather than the 310 K guessed above.
     material: al-2024-t6
     thickness: 2 mm
     length: 100 mm

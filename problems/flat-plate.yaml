@@ -1,6 +1,6 @@
 # Flat plates: laminar, mixed and tripped layers, uniform flux, strips and spans
 #
-# Where a problem comes from lecture notes, its key was recomputed independently of htcalc.
+# Keys are as printed in the source named. Where none is named, they were recomputed without htcalc.
 x-air-at-350K: &air {rho: 0.995, nu: 20.92e-6, k: 0.030, Pr: 0.7}
 x-air-at-313K: &warm-air {rho: 1.11, mu: 1.906e-5, k: 0.02723, Pr: 0.73}
 x-co2-at-500K: &co2 {rho: 1.0594, nu: 21.8e-6, k: 0.0325, Pr: 0.725}
@@ -34,7 +34,7 @@ problems:
     name: Cubic profiles
     note: >
       The integral method. Its local friction constant is 0.646, the root of 117/280.
-      The lecture notes slip here and print Blasius's 0.664.
+      It is easily taken for Blasius's 0.664.
     method: integral
     expect:
       {delta: 9.493 mm, Cf_x: 0.0013222, Cf: 0.0026445, delta_t: 10.436 mm, Nu_x: 143.74, Nu: 287.47}
@@ -48,14 +48,13 @@ problems:
     name: One span, three ways
     note: >
       The exact mean over a stretch of the plate, beside two quick estimates. The middle of
-      the span is (x1 + x2)/2; the lecture notes write (x2 - x1)/2.
+      the span is (x1 + x2)/2, not (x2 - x1)/2.
     span: [0.1 m, 0.3 m]
     expect: {span_h: 10.009, span_q: 100.09, span_h_midpoint: 9.6675, span_h_endpoints: 10.783}
 
   - name: Hot oil on a cool plate
     note: >
-      Nu is 1860 and the plate takes in 10.79 kW. The lecture notes type 0.644 for
-      Pohlhausen's 0.664, and so print 1804 and 10.46 kW.
+      Nu is 1860 and the plate takes in 10.79 kW.
     properties: {rho: 877.9, nu: 288.0e-6, k: 0.145, Pr: 3400}
     velocity: 2 m/s
     length: 5 m
@@ -64,7 +63,7 @@ problems:
     expect: {Re: 34722, regime: laminar, Cf: 0.007127, drag: 62.57, Nu: 1860.5, h: 53.96, q: -10791}
 
   - name: Hot oil, from the built-in table
-    note: The film is at 313 K. The lecture notes read their table at 310 K, where the oil is thicker.
+    note: The film is at 313 K. A table read at 310 K gives a thicker oil.
     fluid: engine-oil
     velocity: 2 m/s
     length: 5 m
@@ -77,8 +76,7 @@ problems:
     name: Six strip heaters
     note: >
       Each heater holds its 40 mm of plate at 600 K. Transition falls on the fifth, so the
-      sixth needs the most power. The total is 751 W; the lecture notes print Nu = 1260 and
-      1310 W, which their own formula does not give.
+      sixth needs the most power. The total is 751 W.
     properties: *co2
     velocity: 60 m/s
     length: 240 mm
@@ -92,13 +90,13 @@ problems:
 
   - <<: *strips
     name: Six strip heaters, by the one-seventh-power constants
-    note: These are the constants that the lecture notes use.
+    note: Some courses derive the turbulent constants from this profile.
     method: seventh-power
     expect: {Nu: 714.8, q: 743.3}
 
   - &mixed
     name: A mixed layer, by Holman's constants
-    note: h is 79.4. The lecture notes print 78.5 and 2355 W, 1 % under their own formula.
+    note: h is 79.4.
     method: holman
     properties: *warm-air
     velocity: 35 m/s
@@ -124,7 +122,7 @@ problems:
     expect: {Nu_x: 164170, Nu: 200260}
 
   - name: Air against water, the air
-    note: The plate loses 261 W. The lecture notes print 174 W, having used 20 K for 30 K.
+    note: The plate loses 261 W.
     properties: {rho: 1.135, nu: 1.669e-5, k: 0.0269, Pr: 0.706}
     velocity: 5 m/s
     length: 1 m
@@ -135,7 +133,7 @@ problems:
   - name: Air against water, the water
     note: >
       On a plate with 1/400 of the area, water takes more than twice the heat, at twice the
-      drag: 0.070 N. The lecture notes round Cf up and print 0.072 N.
+      drag: 0.070 N.
     fluid: water
     velocity: 5 m/s
     length: 5 cm

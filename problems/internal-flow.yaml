@@ -7,7 +7,7 @@ problems:
   - name: Laminar flow under uniform flux
     note: >
       Shows where Nu = 48/11 comes from. The bulk stands 7/96 of the profile's scale above
-      the centre; the lecture notes print 7/97. The key was recomputed independently.
+      the centre. The key was recomputed independently.
     properties: {rho: 1000, mu: 1.0e-3, k: 0.6, cp: 4200}
     diameter: 10 mm
     length: 10 m

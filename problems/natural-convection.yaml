@@ -1,13 +1,13 @@
 # Natural convection: plates, cylinders, channels and cavities
 #
-# Keys are as printed in the source named, or for the lecture notes recomputed independently.
+# Keys are as printed in the source named. Where none is named, they were recomputed without htcalc.
 defaults: {kind: natural, tolerance: 3%}
 
 problems:
   - name: The layer on a hot wall
     note: >
       Ostrach's solution, 0.25 m up the wall. The velocity peaks at 0.478 m/s, 3.37 mm out.
-      The lecture notes read the peak off a chart, and so print 0.47 m/s at 3.5 mm.
+      Read off a chart, the peak is about 0.47 m/s at 3.5 mm.
     properties: {nu: 20.92e-6, k: 0.030, Pr: 0.7, beta: 2.8571e-3}
     height: 1 m
     x: 0.25 m

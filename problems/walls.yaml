@@ -1,14 +1,13 @@
 # Walls and pipes: layers, parallel paths, and films that are known, computed or measured
 #
-# Keys are as printed in the source named, or for the lecture notes recomputed independently.
+# Keys are as printed in the source named. Where none is named, they were recomputed without htcalc.
 defaults: {kind: wall}
 
 problems:
   - name: A film coefficient from a steel wall
     note: >
       Both faces are measured, which gives the flux and so the water's h. --chart draws the
-      temperature profile. The gradient in the water is -17,100 K/m; the lecture notes
-      round its conductivity to 0.62 and print -17,056.
+      temperature profile. The gradient in the water is -17,100 K/m.
     layers: [{thickness: 0.35 m, material: aisi-1010}]
     t_surface_inside: 100 C
     t_surface_outside: 40 C
@@ -19,8 +18,8 @@ problems:
 
   - name: A hot container in a cold bath
     note: >
-      The thin wall settles at 31.9 C, with films of 766 and 635. The lecture notes stop at
-      a guess of 30 C, and so print 790 and 618.
+      The thin wall settles at 31.9 C, with films of 766 and 635. A first guess of 30 C
+      gives 790 and 618.
     height: 0.2 m
     t_inside: 50 C
     t_outside: 10 C

@@ -7,7 +7,7 @@ problems:
   - name: A frosted pane
     note: >
       Frost holds the room face at 0 C. The solution says where frost starts and what a thick
-      layer changes. From lecture notes; the key was recomputed independently.
+      layer changes. The key was recomputed independently.
     properties: {nu: 14.3e-6, k: 0.0249, Pr: 0.712, beta: 3.55e-3}
     t_inside: 18 C
     t_surface_inside: 0 C

@@ -11,7 +11,7 @@ from support import ROOT
 
 import htcalc
 from htcalc.api.signatures import ALIASES, QUESTIONS, annotation_of, summary_of
-from htcalc.kinds.registry import KINDS, load_kind
+from htcalc.kinds.registry import KINDS, SUBJECTS, load_kind
 from htcalc.problem.problem import Expected
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.properties.isobars import HIGHEST_PRESSURES
@@ -24,24 +24,39 @@ from htcalc.units.dimensions import TEMPERATURE
 SECTION = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
-def inputs():
-    for kind in map(load_kind, KINDS):
-        yield Title(kind.name, 2)
-        yield Text(kind.summary)
-        rows = [
-            (name, field.flag, field.dimension.si, field_help(field).replace("`", ""))
-            for name, field in kind.fields.items()
+def kinds():
+    lines = ["| subject | kind | what it solves |", "|---|---|---|"]
+    for subject, names in SUBJECTS.items():
+        lines += [
+            f"| {subject * (name == names[0])} | [{name}]({name}.md) | {load_kind(name).summary} |"
+            for name in names
         ]
-        yield Grid(("input", "flag", "SI unit", "meaning"), "llll", rows)
-        rows = [
-            (name, dimension.si, label + " (a list)" * (form == "list"))
-            for name, (label, dimension, form, _) in kind.results.items()
-        ]
-        yield Grid(("result", "SI unit", "meaning"), "lll", rows)
+    return "\n".join(lines) + "\n"
 
 
-def correlations():
-    return method_blocks(KINDS, table=True)
+def opening(kind):
+    return f"{kind.summary}\n\n```sh\nhtcalc {kind.name} {kind.example}\n```\n"
+
+
+def inputs(kind):
+    rows = [
+        (name, field.flag, field.dimension.si, field_help(field).replace("`", ""))
+        for name, field in kind.fields.items()
+    ]
+    yield Title("Inputs", 2)
+    yield Grid(("input", "flag", "SI unit", "meaning"), "llll", rows)
+    rows = [
+        (name, dimension.si, label + " (a list)" * (form == "list"))
+        for name, (label, dimension, form, _) in kind.results.items()
+    ]
+    yield Title("Results", 2)
+    yield Grid(("result", "SI unit", "meaning"), "lll", rows)
+
+
+def correlations(kind):
+    for block in method_blocks((kind.name,), table=True):
+        title = isinstance(block, Title) and block.text.partition(": ")[2]
+        yield Title(title[0].upper() + title[1:], 3) if title else block
 
 
 def _deviations(solution):
@@ -104,9 +119,9 @@ def tables():
     )
 
 
+OF_A_KIND = {"opening": opening, "inputs": inputs, "correlations": correlations}
 GENERATORS = {
-    "inputs": inputs,
-    "correlations": correlations,
+    "kinds": kinds,
     "substances": substance_blocks,
     "validation": validation,
     "tables": tables,
@@ -115,17 +130,21 @@ GENERATORS = {
 
 def regenerated(page):
     def section(found):
-        text = io.StringIO()
-        write_markdown(GENERATORS[found[2]](), text)
-        return f"{found[1]}\n{text.getvalue()}\n{found[3]}"
+        name = found[2]
+        made = OF_A_KIND[name](load_kind(page.stem)) if name in OF_A_KIND else GENERATORS[name]()
+        if not isinstance(made, str):
+            text = io.StringIO()
+            write_markdown(made, text)
+            made = text.getvalue()
+        return f"{found[1]}\n{made}\n{found[3]}"
 
     return SECTION.sub(section, page.read_text(encoding="utf-8"))
 
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 STUB = ROOT / "htcalc/api/keywords.pyi"
-_STUB_HEAD = '''"""Each kind's keywords, for editors and type checkers. `python tests/pages.py` writes this."""
+_STUB_HEAD = '''"""Each kind's keywords, for editors and mypy. tests/pages.py writes this."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, Protocol, TypeAlias, TypedDict, overload
@@ -158,12 +177,11 @@ def stub():
         inputs, summary = f"_{kind.name.title()}", textwrap.indent(summary_of(kind), "    ").strip()
         fields = {name: annotation_of(field) for name, field in kind.fields.items()}
         parts.append(keys(inputs, "_Questions", fields))
+        rest = f"**inputs: Unpack[{inputs}]"
         parts.append(
-            f"@overload\ndef {kind.name}(*, sweep: None = None, **inputs: Unpack[{inputs}]) -> "
-            "Solution:\n"
+            f"@overload\ndef {kind.name}(*, sweep: None = None, {rest}) -> Solution:\n"
             f'    """{summary}\n    """\n\n@overload\n'
-            f"def {kind.name}(*, sweep: Mapping[str, Any], **inputs: Unpack[{inputs}]) -> "
-            "list[Solution]: ...\n"
+            f"def {kind.name}(*, sweep: Mapping[str, Any], {rest}) -> list[Solution]: ...\n"
         )
     ruff = [sys.executable, "-m", "ruff", "format", "--stdin-filename", str(STUB)]
     return subprocess.check_output(ruff, input="\n".join(parts), encoding="utf-8")

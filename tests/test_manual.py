@@ -11,8 +11,10 @@ from support import ROOT
 
 import htcalc
 from htcalc.cli.options import output_flags, question_flags
+from htcalc.correlations.registry import FAMILIES
+from htcalc.kinds.registry import KINDS
 
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 
 
 def fenced(page, language):
@@ -34,13 +36,26 @@ def test_the_stub_of_the_keywords_is_current():
 
 @each_page
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\(([^)#]+)[^)]*\)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            titles = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8"))
+            assert anchor in [
+                re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in titles
+            ]
+
+
+def test_every_kind_has_its_page_and_every_correlation_is_on_one():
+    pages = {kind: (ROOT / f"docs/kinds/{kind}.md").read_text(encoding="utf-8") for kind in KINDS}
+    assert all("## Inputs" in text and "## Correlations" in text for text in pages.values())
+    assert all(f"| {each.name}" in pages[family.kind] for family in FAMILIES for each in family)
 
 
 @pytest.mark.parametrize("block", examples("console"))
 def test_a_console_example_prints_what_it_shows(cli, block):
     """`...` stands for lines that are left out."""
+    Path("cases.csv").write_text(*fenced(ROOT / "docs/guide.md", "csv"), encoding="utf-8")
     shutil.copytree(ROOT / "problems", "problems")
     transcripts = re.findall(r"(?m)^\$ htcalc (.*)\n((?:(?!\$ ).*\n)*)", block.replace("\\\n", ""))
     assert transcripts
@@ -68,7 +83,7 @@ def test_a_python_example_runs(block, monkeypatch):
 
 def test_the_readmes_commands_are_the_ones_that_run(cli):
     first, second = fenced(PAGES[0], "sh")[:2]
-    assert cli(first.replace("\\\n", "").partition(".venv/bin/htcalc")[2]).status == 0
+    assert cli(first.partition("\nhtcalc")[2]).status == 0
     assert f"\n{second.rpartition('&& ')[2]}" in (ROOT / ".ci/run").read_text()
 
 

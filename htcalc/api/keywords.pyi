@@ -1,4 +1,4 @@
-"""Each kind's keywords, for editors and type checkers. `python tests/pages.py` writes this."""
+"""Each kind's keywords, for editors and mypy. tests/pages.py writes this."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, Protocol, TypeAlias, TypedDict, overload

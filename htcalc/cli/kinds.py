@@ -29,18 +29,10 @@ from htcalc.units import dimensions as dim
 from htcalc.units.quantities import unit_of
 from htcalc.units.scales import scale
 
-_HELP_WIDTH = 74
-
 
 def _example(kind: Kind) -> str:
-    """The example, folded with backslashes so that it can still be pasted."""
-    lines = [f"htcalc {kind.name}"]
-    for option in re.split(r" (?=--)", kind.example):
-        if len(lines[-1]) + len(option) > _HELP_WIDTH - 4:
-            lines[-1] += " \\"
-            lines.append("   ")
-        lines[-1] += " " + option
-    return "\b\nExample:\n" + "\n".join("  " + line for line in lines)
+    """On one line, since every shell has its own way of folding one."""
+    return f"\b\nExample:\n  htcalc {kind.name} {kind.example}"
 
 
 def _input_flag(field: AnyField) -> Flag:
@@ -89,7 +81,7 @@ def kind_command(name: str) -> click.Command:
         callback=lambda given: _solve(kind, given),
         short_help=kind.summary,
         help="\n\n".join([kind.summary, kind.details, _example(kind)]),
-        epilog="A value takes a unit (40mm, 60C, '25 W/m2K') and an uncertainty (5+-0.2m/s). A "
+        epilog='A value takes a unit (40mm, 60C, "25 W/m2K") and an uncertainty (5+-0.2m/s). A '
         "bare number is SI, but a temperature always needs its unit.",
         no_args_is_help=name != "props",
     )

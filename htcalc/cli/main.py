@@ -12,7 +12,7 @@ import click
 from htcalc import __version__
 from htcalc.cli.messages import BAD_USAGE, complain
 from htcalc.errors import HtcalcError
-from htcalc.kinds.registry import KINDS
+from htcalc.kinds.registry import KINDS, SUBJECTS
 from htcalc.names import suggest
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # 128 plus the signal, as a shell reports them
@@ -40,6 +40,18 @@ class Commands(click.Group):
             command: click.Command = getattr(tools, cmd_name)
             return command
         return None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, self.list_commands(ctx)))
+        for title, names in (*SUBJECTS.items(), ("Files and reference", _TOOLS)):
+            commands = {name: self.get_command(ctx, name) for name in names}
+            rows = [
+                (name.ljust(width), each.short_help or "")
+                for name, each in commands.items()
+                if each
+            ]
+            with formatter.section(title):
+                formatter.write_dl(rows)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -98,7 +110,7 @@ def _abandon_stdout() -> None:
 def htcalc() -> None:
     """A heat transfer calculator that shows its work.
 
-    Values take units: 40mm, 60C, 140F, '10 L/min'. A bare number is SI, but a temperature always
+    Values take units: 40mm, 60C, 140F, "10 L/min". A bare number is SI, but a temperature always
     needs its unit.
     """
 

@@ -82,7 +82,7 @@ class SectionedCommand(click.Command):
         if ctx.args:
             ctx.fail(
                 f"Got the extra argument {ctx.args[0]!r}. Join a number to its unit, or quote "
-                "them: 5m/s or '5 m/s'."
+                'them: 5m/s or "5 m/s".'
             )
         given = {}
         for param in self.params:

@@ -26,7 +26,7 @@ _WITHIN_SLACK = "Limits on Pr are round figures, so a value within 3 % of one pa
 # Where the constants and range were checked. The original papers were not consulted.
 HT = "the ht library"
 INCROPERA = "a reproduction of Incropera's tables"
-LECTURE_NOTES = "lecture notes"
+LECTURE_NOTES = "unpublished lecture notes"
 OPEN_CODE = "other open implementations"
 LBNL = "LBNL's Windows-CalcEngine"
 EXACT = "an independent solution in the tests"

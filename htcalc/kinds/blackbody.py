@@ -54,7 +54,7 @@ class BlackbodyInputs(Inputs):
     emissivity = emissivity_field("Emissivity at all wavelengths", 1.0)
     spectrum = Series(
         _STEP,
-        "Emissivities in steps, from the shortest waves up, as in '0.4 to=2um'. The last has no "
+        'Emissivities in steps, from the shortest waves up, as in "0.4 to=2um". The last has no '
         "end",
         flag="step",
     )

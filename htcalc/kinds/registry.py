@@ -28,6 +28,13 @@ KINDS = (
     "condensation",
     "network",
 )
+SUBJECTS = {
+    "Convection": ("plate", "cylinder", "sphere", "bank", "tube", "natural"),
+    "Conduction": ("wall", "fin", "conduction", "transient"),
+    "Radiation": ("blackbody", "radiation"),
+    "Change of phase": ("boiling", "condensation"),
+    "Equipment and systems": ("exchanger", "window", "network"),
+}
 ALL_KINDS = (*KINDS, "props")
 
 

@@ -157,8 +157,8 @@ def check_layer(layer: Layer, number: int) -> None:
 def layers_field() -> Series[Layer]:
     return Series(
         LayerField(),
-        "Layers, from inside to outside. Each is like '35cm aisi-1010', '4mm k=0.78', "
-        "'3.5in R-13', 'r_value=2e-4', '5mm k=20 generation=1e6' or '16cm "
-        "parallel=0.72@88%+0.22@12%'",
+        'Layers, from inside to outside. Each is like "35cm aisi-1010", "4mm k=0.78", '
+        '"3.5in R-13", "r_value=2e-4", "5mm k=20 generation=1e6" or "16cm '
+        'parallel=0.72@88%+0.22@12%"',
         flag="layer",
     )

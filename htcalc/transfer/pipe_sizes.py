@@ -53,7 +53,7 @@ def pipe_size(name: str) -> tuple[float, float]:
     number = split_number(found["size"].strip()) if found else None
     if not found or not number or number[1] or name.strip() == found["size"].strip():
         raise InputError(
-            f"{quote(name)} is not a nominal size: write it like '2 in sch 40', 'NPS 2' or 'DN50'"
+            f'{quote(name)} is not a nominal size: write it like "2 in sch 40", "NPS 2" or "DN50"'
         )
     nps = number[0]
     if (found["system"] or "").lower() == "dn":

@@ -269,3 +269,24 @@ def test_an_error_speaks_of_flags_and_shows_a_way_on(cli, command, words):
 def test_props_takes_its_state_without_flags(cli, words, flags):
     run = cli(f"props {words} --get k")
     assert (run.status, run.out) == (0, cli(f"props {flags} --get k").out)
+
+
+@pytest.mark.parametrize("name", ["", *ALL_KINDS, "solve", "methods", "examples", "schema"])
+def test_help_has_nothing_that_cmd_exe_would_misread(cli, name):
+    """It has no single quotes and no folded lines, and gives % and ^ meanings of its own."""
+    text = cli(f"{name} --help").out
+    assert not re.search(r"(?m)(^|[ =(])'\S|\\$", text)
+    examples = re.findall(r"(?m)^ +(htcalc .*)", text)
+    assert examples and not re.search(r"[%^&<$]", " ".join(examples))
+
+
+def test_help_groups_every_kind_by_subject(cli):
+    sections = dict(re.findall(r"(?m)^(\w[\w ]+):\n((?:  .*\n)+)", cli("--help").out))
+    listed = {title: re.findall(r"(?m)^  ([a-z]+) ", lines) for title, lines in sections.items()}
+    assert (
+        listed["Radiation"] == ["blackbody", "radiation"]
+        and "solve" in listed["Files and reference"]
+    )
+    assert sorted(name for names in listed.values() for name in names if name in KINDS) == sorted(
+        KINDS
+    )

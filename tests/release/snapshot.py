@@ -47,7 +47,7 @@ def command(line, *more):
 
 
 def flags():
-    listing = command("--help")[1].partition("Commands:")[2].partition("\n\n")[0]
+    listing = command("--help")[1].partition("Options:")[2].partition("Example:")[0]
     return {
         name: re.findall(r"(?:^  |, )(--?[a-z][\w-]*)", command(f"{name} --help")[1], re.MULTILINE)
         for name in re.findall(r"(?m)^  ([a-z]+) ", listing)

@@ -23,7 +23,6 @@ from htcalc.units import dimensions as dim
 from htcalc.worksheet.diagram import Bar, Diagram, Wire, lay_out_diagram
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.panels import Curve, Panel, network_panel
-from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
 
@@ -33,9 +32,9 @@ def _show_temperatures(w: Sheet, circuit: Circuit, settled: Settled) -> None:
     elif all(link.conductance is not None for link in circuit.links):
         title = "The balances of the free nodes are linear, and are solved together"
     else:
-        title = fill(
-            "The balances of the free nodes are solved together, by Newton's method, in {} passes",
-            settled.passes,
+        passes = f"{settled.passes} pass" + "es" * (settled.passes != 1)
+        title = (
+            f"The balances of the free nodes are solved together, in {passes} of Newton's method"
         )
     subscripts = subscripts_of(circuit.names)
     w.table(

@@ -150,7 +150,7 @@ class RadiationProblemInputs(Inputs):
     emissivity_2 = emissivity_field("Emissivity of surface 2", 1.0, "epsilon_2")
     shields = Series(
         _SHIELD,
-        "Thin shields, from 1 to 2, as in '0.05' or '0.05 diameter=35mm'. A shield may have "
+        'Thin shields, from 1 to 2, as in "0.05" or "0.05 diameter=35mm". A shield may have '
         "emissivity_1 and emissivity_2",
         flag="shield",
     )
@@ -158,8 +158,8 @@ class RadiationProblemInputs(Inputs):
     reradiating = Switch("Insulated walls join an open pair")
     surfaces = Series(
         _SURFACE,
-        "The surfaces of any enclosure, as in 'floor area=4 emissivity=0.8 temperature=500K "
-        "flat'. power, heat_flux or reradiating may replace temperature",
+        'The surfaces of any enclosure, as in "floor area=4 emissivity=0.8 temperature=500K '
+        'flat". power, heat_flux or reradiating may replace temperature',
         flag="surface",
         longest=MOST_SURFACES,
     )

@@ -291,8 +291,8 @@ def solve_wall(w: Sheet, p: WallInputs) -> None:
 KIND = Kind(
     name="wall",
     summary="A layered wall, pipe or shell between two fluids.",
-    example="--geometry cylinder --inner-diameter 5cm --layer '2.5mm carbon-steel' "
-    "--layer '3cm k=0.05' --t-inside 200C --h-inside 60 --t-outside 5C "
+    example='--geometry cylinder --inner-diameter 5cm --layer "2.5mm carbon-steel" '
+    '--layer "3cm k=0.05" --t-inside 200C --h-inside 60 --t-outside 5C '
     "--emissivity-outside 0.9",
     inputs=WallInputs,
     results={

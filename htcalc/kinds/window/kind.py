@@ -25,7 +25,7 @@ def solve_window(w: Sheet, p: WindowInputs) -> None:
 KIND = Kind(
     name="window",
     summary="A window: U value, glass temperatures and condensation.",
-    example="--glazing '4/16 argon90/4' --low-e 3=0.04 --humidity 40%",
+    example='--glazing "4/16 argon90/4" --low-e 3=0.04 --humidity 0.4',
     inputs=WindowInputs,
     results={
         **common_results("method U resistance q heat_flux"),
