@@ -45,6 +45,9 @@ def suggest_key(key: str, known: Collection[str]) -> str:
     temperatures = [name for name in known if fold(name).startswith("t_")]
     if fold(key).startswith("t_") and temperatures and close not in temperatures:
         return f"The temperatures here are {join(temperatures)}."
+    sided = [f"'{name}'" for name in known if fold(name).rpartition("_")[0] == fold(key)]
+    if len(sided) == 2:  # such as fluid_hot and fluid_cold
+        return f"Did you mean {join(sided, 'or')}?"
     return f"Did you mean '{close}'?" if close else ""
 
 

@@ -12,7 +12,8 @@ import numpy as np
 
 from htcalc.errors import InputError
 from htcalc.names import fold, join, match
-from htcalc.problem.fields import Count, Number, Series
+from htcalc.problem.compound import Series
+from htcalc.problem.fields import Count, Number
 from htcalc.problem.kind import Address, Kind
 from htcalc.problem.problem import Problem
 from htcalc.problemset.axes import MOST_POINTS

@@ -466,8 +466,17 @@ class _Transient(_Questions, total=False):
 def transient(*, sweep: None = None, **inputs: Unpack[_Transient]) -> Solution:
     """A solid that heats or cools with time.
 
-    Give the geometry and its size, the solid, t_initial, and t_fluid with h or else
-    t_surface. Then give time, or t_final to have the time found.
+    Give the geometry and its size, the solid (material, or k with alpha or
+    with rho and cp), t_initial, and t_fluid with h or else t_surface. Then
+    give time, or t_final to have the time found. The sizes are:
+      plane           thickness [sides area x]
+      cylinder        diameter [length r]
+      sphere          diameter [r]
+      short-cylinder  diameter length [r x]
+      bar             thickness width [length x y]
+      block           thickness width length [x y z]
+      semi-infinite   [depth]
+      body            area, and volume or mass
     """
 
 @overload
@@ -495,8 +504,18 @@ class _Conduction(_Questions, total=False):
 def conduction(*, sweep: None = None, **inputs: Unpack[_Conduction]) -> Solution:
     """Steady conduction by a shape factor: buried pipes, casings and furnaces.
 
-    Give the geometry and its sizes for S; k or material for the resistance; and t_outside
-    with t_inside or power for the rest.
+    Give the geometry and its sizes for S; k or material for the resistance;
+    and t_outside with t_inside or power for the rest. The sizes are:
+      buried-cylinder          diameter depth [length]
+      buried-sphere, disk      diameter [depth]
+      vertical-cylinder        diameter length
+      two-cylinders            diameter second_diameter spacing [length]
+      eccentric-cylinders      diameter second_diameter offset [length]
+      row-of-cylinders         diameter depth spacing [length]
+      cylinder-between-planes  diameter depth [length]
+      cylinder-in-square       diameter width [length]
+      square-channel           width inner_width [length]
+      box                      length width height thickness
     """
 
 @overload
@@ -611,9 +630,20 @@ class _Radiation(_Questions, total=False):
 def radiation(*, sweep: None = None, **inputs: Unpack[_Radiation]) -> Solution:
     """Radiation between surfaces: view factors, shields and enclosures.
 
-    Give a geometry and its sizes for the view factors, and t_1 and t_2 for the exchange. Or
-    describe any enclosure, with a surfaces for each surface and the view factors that you
-    know.
+    Give a geometry and its sizes for the view factors, and t_1 and t_2 for
+    the exchange. A body in a large room is enclosed. The sizes are:
+      enclosed                  area_1 [area_2]
+      parallel-plates           [area]
+      concentric-cylinders      diameter_1 [diameter_2 length]
+      concentric-spheres        diameter_1 [diameter_2]
+      parallel-rectangles       length width gap
+      perpendicular-rectangles  length width_1 width_2
+      coaxial-disks             diameter_1 diameter_2 gap
+      parallel-strips           width_1 width_2 gap [length]
+      hinged-strips             width_1 width_2 [angle length]
+      parallel-cylinders        diameter_1 diameter_2 spacing [length]
+    Or describe any enclosure, with a surfaces for each surface and the view
+    factors that you know.
     """
 
 @overload
@@ -647,8 +677,12 @@ class _Boiling(_Questions, total=False):
 def boiling(*, sweep: None = None, **inputs: Unpack[_Boiling]) -> Solution:
     """A liquid that boils in a pool or a tube, and its critical flux.
 
-    Give one of t_surface, heat_flux or power; with none, you get the limits. The fluid is
-    water at 1 atm unless you say otherwise.
+    Give one of t_surface, heat_flux or power; with none, you get the limits.
+    The fluid is water at 1 atm unless you say otherwise. The sizes are:
+      plate     [area or diameter]
+      cylinder  diameter [length]
+      sphere    diameter
+      tube      diameter mass_flow quality [length orientation]
     """
 
 @overload
@@ -676,8 +710,13 @@ class _Condensation(_Questions, total=False):
 def condensation(*, sweep: None = None, **inputs: Unpack[_Condensation]) -> Solution:
     """A vapour that condenses on a wall, on tubes or inside one.
 
-    Give the size and t_surface, and the pressure or t_saturation. The fluid is water unless
-    named.
+    Give the size and t_surface, and the pressure or t_saturation. The fluid
+    is water unless named. The sizes are:
+      vertical-plate       height [width tilt]
+      vertical-cylinder    height diameter
+      horizontal-cylinder  diameter [length rows columns]
+      sphere               diameter
+      tube                 diameter [length mass_flow quality]
     """
 
 @overload

@@ -41,4 +41,5 @@ def in_flags(kind: Kind, message: str, keys: Collection[str]) -> str:
         return f"{flags[name]} ({word})" if dot else flags[name]
 
     message = re.sub(r"(?<![\w'-])[A-Za-z]\w*(?:\.\w+)*(?![\w'=-])", flag_for, message)
+    message = message.replace("give geometry", "give --geometry")
     return message + hint.replace("ask", "--ask") + results

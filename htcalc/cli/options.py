@@ -9,8 +9,8 @@ import click
 
 from htcalc.errors import InputError
 from htcalc.kinds.registry import KINDS, load_kind
-from htcalc.names import join, suggest_key
-from htcalc.problem.fields import read_assignments
+from htcalc.names import join, match, suggest_key
+from htcalc.problem.compound import read_assignments
 from htcalc.report.formats import FORMATS
 
 
@@ -70,6 +70,8 @@ class SectionedCommand(click.Command):
             ctx.fail(" ".join([f"No such option {error.option_name}.", *filter(None, hints)]))
 
     def _elsewhere(self, flag: str) -> str:
+        if result := match(flag, dict(self.results)):
+            return f"{result} is a result: --ask for it, or hold it with --find and --target."
         flag = flag.lower().replace("_", "-")
         owners = [
             name

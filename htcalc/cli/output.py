@@ -55,7 +55,7 @@ class Output:
         self.gets: Sequence[str] = [
             name for text in given.get("get", ()) for name in text.split(",")
         ]
-        self._takes_tsv = any(_extension(each) in (".csv", ".tsv", ".txt") for each in sources)
+        self._takes_tsv = any(_extension(each) in (".csv", ".tsv") for each in sources)
         self._picked: dict[Kind, list[str]] = {}
         self.digits: int | None = given.get("digits")
         self.chart, self.strict = "chart" in given, "strict" in given
@@ -228,7 +228,9 @@ class Output:
 
             digits = self.digits or FULL_DIGITS
             if self.table and self.format == "csv":
-                write_same_rows(batches, out, self.table, picks, digits)
+                has_tabs = _extension(self.path or "") == ".tsv"
+                delimiter = "\t" if has_tabs else self.table.layout.delimiter
+                write_same_rows(batches, out, self.table, picks, digits, delimiter)
             else:
                 (write_csv if self.format == "csv" else write_bare)(batches, out, picks, digits)
         elif self.format in DOCUMENTS:

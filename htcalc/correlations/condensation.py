@@ -70,3 +70,14 @@ def shah(Re: float, Pr: float, x: float, p_r: float) -> Value:
     return (
         0.023 * Re**0.8 * Pr**0.4 * ((1 - x) ** 0.8 + 3.8 * x**0.76 * (1 - x) ** 0.04 / p_r**0.38)
     )
+
+
+def condensate_weight(g: float, rho_l: float, rho_v: float) -> float:
+    return g * rho_l * (rho_l - rho_v)
+
+
+def condensate_group(
+    weight: float, k_l: float, mu_l: float, h_fg: float, dT: float, size: float
+) -> float:
+    """B in the formulas above."""
+    return weight * k_l**3 * h_fg / (mu_l * dT * size)

@@ -8,7 +8,8 @@ from typing import NamedTuple, TypedDict
 from htcalc.correlations import planck
 from htcalc.errors import InputError
 from htcalc.numerics.maths import largest, maximum, minimum, plain, spaced
-from htcalc.problem.fields import Number, Series
+from htcalc.problem.compound import Series
+from htcalc.problem.fields import Number
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.phrase import Phrase
@@ -21,6 +22,7 @@ from htcalc.problem.vocabulary import (
 from htcalc.units import dimensions as dim
 from htcalc.worksheet.entries import Column
 from htcalc.worksheet.panels import Curve, Panel
+from htcalc.worksheet.sentences import fill
 from htcalc.worksheet.sheets import Sheet
 
 
@@ -136,7 +138,14 @@ def _work_band(w: Sheet, p: BlackbodyInputs, bands: list[Band], E_b: float) -> N
         for end, each in zip("ab", p.band, strict=True)
     )
     if high <= low:
-        raise InputError("band must run from the shorter wavelength to the longer", "band")
+        raise InputError(
+            fill(
+                "band must run from the shorter wavelength to the longer, not from {} m to {} m: "
+                "give each its unit",
+                *p.band,
+            ),
+            "band",
+        )
     w.heading("The band")
     fraction = planck.band_fraction(low, high, T)
     if w.recording:

@@ -248,6 +248,17 @@ KIND = Kind(
     },
     model=solve_conduction,
     compared=(),
-    details="Give the geometry and its sizes for S; k or material for the resistance; and "
-    "t-outside with t-inside or power for the rest.",
+    details="\b\n"
+    "Give the geometry and its sizes for S; k or material for the resistance;\n"
+    "and t-outside with t-inside or power for the rest. The sizes are:\n"
+    "  buried-cylinder          diameter depth [length]\n"
+    "  buried-sphere, disk      diameter [depth]\n"
+    "  vertical-cylinder        diameter length\n"
+    "  two-cylinders            diameter second-diameter spacing [length]\n"
+    "  eccentric-cylinders      diameter second-diameter offset [length]\n"
+    "  row-of-cylinders         diameter depth spacing [length]\n"
+    "  cylinder-between-planes  diameter depth [length]\n"
+    "  cylinder-in-square       diameter width [length]\n"
+    "  square-channel           width inner-width [length]\n"
+    "  box                      length width height thickness",
 )

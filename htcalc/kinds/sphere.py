@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from htcalc.correlations.crossflow import SPHERE, clift_gauvin
 from htcalc.correlations.record import FREE_STREAM
-from htcalc.errors import NoSolution
+from htcalc.errors import Missing, NoSolution
 from htcalc.numerics.maths import GRAVITY, exp, log, plain, sqrt
 from htcalc.numerics.roots import find_root
 from htcalc.problem.fields import Choice, Number
@@ -64,6 +64,9 @@ def _terminal_velocity(w: Sheet, fluid: Properties, D: float, rho_d: float) -> f
 
 
 def solve_sphere(w: Sheet, p: SphereInputs) -> None:
+    if not (p.has("velocity") or p.has("drop_density")):
+        cure = "one of velocity or drop_density. For still fluid, use the natural kind"
+        p.need("velocity", Missing(f"{p.subject} needs {cure}", "velocity", "drop_density"))
     D, falls = p.diameter, p.one_of("velocity", "drop_density") == "drop_density"
     medium = read_medium(w, p.medium, p.surface.t_fluid)
     method = read_method(p, SPHERE.methods, "ranz-marshall" if falls else "")

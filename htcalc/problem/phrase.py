@@ -8,7 +8,8 @@ from typing import TypeVar
 
 from htcalc.errors import InputError
 from htcalc.names import quote
-from htcalc.problem.fields import AnyField, Record, Schema, Switch, read_assignments
+from htcalc.problem.compound import Record, read_assignments
+from htcalc.problem.fields import AnyField, Schema, Switch
 from htcalc.problem.typed import Typed
 
 T = TypeVar("T")

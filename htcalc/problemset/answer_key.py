@@ -7,7 +7,7 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.names import fold, quote
-from htcalc.problem.fields import read_assignments
+from htcalc.problem.compound import read_assignments
 from htcalc.problem.kind import Result
 from htcalc.problem.problem import Expected, Problem
 from htcalc.units import dimensions as dim

@@ -9,7 +9,7 @@ from typing import Any
 from htcalc.errors import InputError
 from htcalc.kinds.registry import KINDS, load_kind
 from htcalc.names import join, match, quote, suggest_key
-from htcalc.problem.fields import nested
+from htcalc.problem.compound import nested
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Problem
 from htcalc.units import dimensions as dim

@@ -91,7 +91,7 @@ def _input_of_some_kind(key: str, value: object) -> str:
 
 def entries_in(text: str, name: str, keep: Sequence[str]) -> Iterator[Entry]:
     standing: dict[str, Any] = {}
-    count = 0
+    count, has_aliases = 0, "*" in text
     documents = json_lines(text, keep) if is_json_lines(text, name) else parse_documents(text, name)
     for document in documents:
         listed, defaults = _open_document(document, name)
@@ -99,8 +99,10 @@ def entries_in(text: str, name: str, keep: Sequence[str]) -> Iterator[Entry]:
             standing = standing | defaults
             continue
         defaults, first_line = standing | defaults, getattr(listed, "line", 1)
-        for raw in listed:
+        for i, raw in enumerate(listed):
             count += 1
+            if not has_aliases:  # so that a large file's tree shrinks as its problems grow
+                listed[i] = None
             yield _entry(raw, Place(name, first_line, {}), f"Problem {count}", defaults, keep)
 
 

@@ -15,10 +15,10 @@ from htcalc.problemset.tree import Node
 
 def is_json_lines(text: str, name: str) -> bool:
     """Whether a whole object fills the first line, and what follows is no more of one YAML file."""
+    if name.lower().endswith((".jsonl", ".ndjson")) and re.search(r'(?m)^\{".*\}[ \t]*$', text):
+        return not re.search(r"(?m)^[\]}]", text)  # which would close one long document
     start = re.match(r"\s*(\{.*\})[ \t]*(?:\n\s*|$)(?!\s|---|#|\.\.\.)(.?)", text)
-    if not start or start[1].count("{") != start[1].count("}"):
-        return False
-    return bool(start[2]) or (name.lower().endswith((".jsonl", ".ndjson")) and '":' in start[1])
+    return bool(start and start[2] and start[1].count("{") == start[1].count("}"))
 
 
 def json_lines(text: str, keep: Sequence[str]) -> Iterator[Node]:
@@ -40,7 +40,7 @@ def json_lines(text: str, keep: Sequence[str]) -> Iterator[Node]:
         object_pairs_hook=node_of, parse_float=str, parse_int=str, parse_constant=str
     ).decode
     for line, written in enumerate(text.split("\n"), 1):  # noqa: B007
-        if not written.strip():
+        if not written.strip() or written.startswith(("#", "---")):
             continue
         try:
             node = decode(written)

@@ -7,7 +7,8 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.names import fold, match, quote
-from htcalc.problem.fields import Number, read_assignments, read_truth
+from htcalc.problem.compound import read_assignments
+from htcalc.problem.fields import Number, read_truth
 from htcalc.problem.kind import Kind
 from htcalc.problem.problem import Goal, Problem
 from htcalc.problem.typed import Typed

@@ -57,15 +57,15 @@ def _passed_through(cells: Sequence[str], harmless: str) -> Sequence[str]:
     ]
 
 
-def _own_columns(batch: Batch, table: Table) -> list[list[str]]:
-    if batch.lines:
+def _own_columns(batch: Batch, table: Table, delimiter: str) -> list[list[str]]:
+    if batch.lines and delimiter == table.layout.delimiter:
         return [batch.lines[:-1].split("\n")]
     places = (batch.problem_at(i).place for i in range(batch.size))
     columns = batch.cells or zip(*(place.cells for place in places if place), strict=True)
     return [
         _quoted(
             _passed_through(list(cells), f"{_NUMBER}|{_QUANTITY}" if header.is_input else _NUMBER),
-            table.layout.delimiter,
+            delimiter,
         )
         for header, cells in zip(table.headers, columns, strict=True)
     ]
@@ -88,11 +88,22 @@ def _written(values: Sequence[Any], pattern: str, has_commas: bool, delimiter: s
 
 
 def write_same_rows(
-    batches: Iterable[Batch], out: TextIO, table: Table, picks: Sequence[Pick], digits: int
+    batches: Iterable[Batch],
+    out: TextIO,
+    table: Table,
+    picks: Sequence[Pick],
+    digits: int,
+    delimiter: str,
 ) -> None:
     """Where no column is for errors, a bad row has its error in place of its first result."""
-    _, delimiter, line_end, hint, *_ = table.layout
-    pattern, has_commas = f"%.{digits}g", table.mark == "," or (not table.mark and delimiter == ";")
+    line_end, hint = (
+        table.layout.line_end,
+        table.layout.hint * (delimiter == table.layout.delimiter),
+    )
+    pattern, has_commas = (
+        f"%.{digits}g",
+        table.mark == "," or (not table.mark and table.layout.delimiter == ";"),
+    )
     marks_errors = not any(fold(each.heading) in ("status", "error") for each in picks)
     headings = _quoted(_passed_through(_headings(table, picks), _NUMBER), delimiter)
     out.write((hint + line_end) * bool(hint) + delimiter.join(headings) + line_end)
@@ -108,4 +119,6 @@ def write_same_rows(
                 (results[0][place],) = _written(
                     [f"error: {solution.failure}"], "", False, delimiter
                 )
-        out.write(joined_rows([*_own_columns(batch, table), *results], delimiter, line_end))
+        out.write(
+            joined_rows([*_own_columns(batch, table, delimiter), *results], delimiter, line_end)
+        )

@@ -7,7 +7,8 @@ import re
 from htcalc.errors import Conflict, InputError, Missing
 from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import plain
-from htcalc.problem.fields import Name, Number, Record
+from htcalc.problem.compound import Record
+from htcalc.problem.fields import Name, Number
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.tabulated import Tabulated
 from htcalc.problem.vocabulary import ANY_SIGN, temperature_field

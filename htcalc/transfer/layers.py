@@ -7,7 +7,8 @@ from typing import Any, TypedDict
 
 from htcalc.errors import InputError
 from htcalc.names import join, quote
-from htcalc.problem.fields import AnyField, Number, Record, Schema, Series
+from htcalc.problem.compound import Record, Series
+from htcalc.problem.fields import AnyField, Number, Schema
 from htcalc.problem.tabulated import Tabulated, TemperatureTable
 from htcalc.problem.typed import Typed
 from htcalc.problem.vocabulary import ANY_SIGN

@@ -6,7 +6,8 @@ from htcalc.errors import InputError, Missing
 from htcalc.names import join
 from htcalc.numerics.lacking import is_lacking, lacking, may_lack
 from htcalc.numerics.maths import plain
-from htcalc.problem.fields import Name, Number, Record
+from htcalc.problem.compound import Record
+from htcalc.problem.fields import Name, Number
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.vocabulary import temperature_field
 from htcalc.properties.phases import bulk_phase

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from htcalc.correlations.condensation import CONDENSATION
+from htcalc.correlations.condensation import CONDENSATION, condensate_group, condensate_weight
 from htcalc.errors import NoSolution
 from htcalc.numerics.lacking import Lacking, is_lacking
 from htcalc.numerics.maths import maximum, plain
@@ -69,7 +69,9 @@ def condensing_film(medium: Medium, shape: str, size: float, T_sat: float) -> An
             for name in ("rho_l", "k_l", "mu_l", "cp_l", "rho_v")
         )
         h_fg = latent_heat(w, medium.name, T_sat) + cooling * cp_l * difference
-        B = w.g * rho_l * (rho_l - rho_v) * k_l**3 * h_fg / (mu_l * difference * size)
+        B = condensate_group(
+            condensate_weight(w.g, rho_l, rho_v), k_l, mu_l, h_fg, difference, size
+        )
         h = CONDENSATION.get(method, case).apply(
             w, "Coefficient of condensation", {"B": B, "N": 1}, dimension=dim.COEFFICIENT
         )

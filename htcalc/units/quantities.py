@@ -16,6 +16,8 @@ from htcalc.units.scales import Scale, scale
 
 _LONGEST_TEXT = 120
 R_RATING = r"R(SI)?[- ]?(\d+(?:\.\d+)?)"  # R-13 is in US units, and RSI-2.3 in SI
+# The commonest form, which is worth a short cut in a large file.
+_PLAIN = re.compile(r"([0-9]{1,20}(?:\.[0-9]{1,20})?) ([A-Za-wyz][A-Za-z/]{0,9})")
 _MARKS = {"”": "in", "“": "in", "’’": "in", "’": "ft", '"': "in", "''": "in", "'": "ft"}
 
 
@@ -95,6 +97,8 @@ def unit_of(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _read_text(typed: str, dimension: Dimension, bare_unit: str) -> Quantity:
+    if (plain := _PLAIN.fullmatch(typed)) and scale(plain[2], dimension):
+        return _convert(float(plain[1]), plain[2], typed, dimension)
     if len(typed) > _LONGEST_TEXT:
         raise InputError(f"{quote(typed)} is too long to be one {dimension.name}")
     if typed.startswith("="):

@@ -84,10 +84,17 @@ class Recorder(Worksheet):
         return Expr.symbol(symbol, value, dimension)
 
     def step_or_lookup(
-        self, title: str, symbol: str, worked: float, exact: float, dimension: Dimension = NUMBER
+        self,
+        title: str,
+        symbol: str,
+        worked: float,
+        exact: float,
+        dimension: Dimension = NUMBER,
+        otherwise: str = "",
     ) -> float:
         if is_lacking(worked, exact) or not math.isclose(worked, exact, rel_tol=1e-10):
-            return self.lookup(f"{title}, in a form that does not cancel", symbol, exact, dimension)
+            how = otherwise or "in a form that does not cancel"
+            return self.lookup(f"{title}, {how}", symbol, exact, dimension)
         self.step(title, symbol, worked, dimension)
         return self.given(symbol, exact, dimension)
 

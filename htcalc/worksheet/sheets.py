@@ -77,9 +77,18 @@ class Sheet:
         return value
 
     def step_or_lookup(
-        self, title: str, symbol: str, worked: float, exact: float, dimension: Dimension = NUMBER
+        self,
+        title: str,
+        symbol: str,
+        worked: float,
+        exact: float,
+        dimension: Dimension = NUMBER,
+        otherwise: str = "",
     ) -> float:
-        """Show the book's arithmetic for `exact`, unless rounding has spoilt it."""
+        """Show the book's arithmetic for `exact`, unless rounding has spoilt it.
+
+        `otherwise` then says how it was found.
+        """
         return exact
 
     def use_property(

@@ -290,3 +290,51 @@ def test_help_groups_every_kind_by_subject(cli):
     assert sorted(name for names in listed.values() for name in names if name in KINDS) == sorted(
         KINDS
     )
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("boiling --superheat 10", "superheat is a result"),
+        ("exchanger --fluid water", "'--fluid-hot' or '--fluid-cold'"),
+        (
+            "exchanger --t-inlet-hot 90C --t-inlet-cold 9C --mass-flow-hot 1 --C-cold 9 --UA 3",
+            "Naming --fluid-hot",
+        ),
+        ("sphere --diameter 2mm --t-fluid 20C --t-surface 60C", "use the natural kind"),
+        ("natural --diameter 5cm --t-fluid 20C --t-surface 60C", "give --geometry"),
+        ("blackbody --temperature 5800K --band 0.4 0.7um", "not from 0.4 m to 7e-7 m"),
+    ],
+)
+def test_a_first_attempt_is_pointed_the_right_way(cli, command, words):
+    assert words in cli(command).err
+
+
+SIZES = {
+    "diameter": 0.1, "diameter-1": 0.1, "second-diameter": 0.3, "diameter-2": 0.3, "offset": 0.01,
+    "inner-width": 0.2, "thickness": 0.1, "area-2": 9, "mass-flow": 0.5, "quality": 0.3,
+    "tilt": 60, "sides": 1, "rows": 2, "columns": 2, "orientation": "vertical", "depth": 0.5,
+    "angle": 60, **dict.fromkeys("xyzr", 0.01),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("kind", "rest"),
+    [
+        ("conduction", ""),
+        ("radiation", ""),
+        ("boiling", "--t-surface 110C"),
+        ("condensation", "--t-surface 95C"),
+        ("transient", "--material brick --h 9 --t-initial 9C --t-fluid 90C --time 1h"),
+    ],
+)
+def test_the_sizes_that_help_lists_are_those_of_each_geometry(cli, kind, rest):
+    rows = re.findall(r"(?m)^  ([a-z, -]+?)  +(.*)", load_kind(kind).details)
+    listed = {name: sizes for names, sizes in rows for name in names.split(", ")}
+    assert set(listed) == set(load_kind(kind).fields["geometry"].choices)
+    for geometry, sizes in listed.items():
+        sizes = re.sub(r" or \w+|, and", "", sizes)
+        for words in (sizes.partition("[")[0], sizes.replace("[", "").replace("]", "")):
+            flags = " ".join(f"--{word} {SIZES.get(word, 1)}" for word in words.split())
+            run = cli(f"{kind} --geometry {geometry} {flags} {rest} --brief")
+            assert run.status == 0, (geometry, run.err)

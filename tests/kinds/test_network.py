@@ -300,6 +300,18 @@ def test_find_sweep_and_uncertainty_reach_in():
     assert unsure.contributions["temperatures.chip"] == {"links.1.resistance": 1}
 
 
+def test_an_uncertain_gap_within_a_link():
+    alone = htcalc.window(glazing="4/8±1/4", t_inside=293, t_outside=273).uncertainty["q"]
+    linked = between(293, 273, kind="window", glazing="4/8±1/4").uncertainty["heat_rates"]
+    assert alone > 0 and linked == pytest.approx([alone])
+
+
+def test_a_link_with_no_drop_is_not_out_of_range():
+    assert codes(between(300, 300, **LID)) == set() and codes(between(300.0001, 300, **LID)) == {
+        "out-of-range"
+    }
+
+
 def test_a_sweep_on_arrays_is_the_sweep_point_by_point():
     links = [{"from": "lid", "to": "air"} | LID, "lid air area=0.01 emissivity=0.9"]
     keys = {"nodes": ["air 20C"], "links": links, "sweep": {"nodes.lid.power": "-20..120:120"}}
@@ -336,6 +348,13 @@ def test_every_way_of_writing_a_link_is_one_link():
     solutions = [htcalc.network(nodes="a 5W; b 0C", links=[each]) for each in (whole, *forms)]
     assert solutions[0].results["temperatures"][0] == pytest.approx(273.15 + 5 * (1.255 + 1 / 9))
     assert all(each.results == solutions[0].results for each in solutions)
+
+
+def test_a_unit_tells_what_a_bare_value_is():
+    links = ["a b 4 K/W", "a b 0.25W/K", "a c kind=natural height=1 property=k=0.03 fluid=air"]
+    solution = htcalc.network(nodes=["a=5W", "b 70 deg F"], links=links)
+    assert solution.results["temperatures"][0] == pytest.approx(294.26 + 10, abs=0.01)
+    assert solution.inputs["links"][2]["properties"] == {"k": 0.03}
 
 
 def test_the_networks_fluid_goes_to_links_that_name_none():

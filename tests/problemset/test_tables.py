@@ -103,7 +103,7 @@ def test_the_same_rows_come_back_in_the_same_dialect(cli):
         f"12;1250,5;20;80;{Q[1] / 1000:.3g};mixed;293".replace(".", ","),
         "",
     ]
-    solve(cli, SAVED["UTF-16 with tabs"], "--kind plate -o out.tsv")
+    solve(cli, CLEAN.encode("utf-16"), "--kind plate -o out.tsv")
     headings, first, _ = cells(Path("out.tsv").read_text("utf-16"), "\t")
     row = dict(zip(headings, first, strict=True))
     assert float(row["q [W]"]) == pytest.approx(Q[0]) and headings[-3:] == [

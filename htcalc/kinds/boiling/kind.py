@@ -134,7 +134,7 @@ KIND = Kind(
         **common_results("t_surface"),
         "superheat": Result("Superheat of the wall", dim.DIFFERENCE),
         **common_results("h heat_flux q"),
-        "mass_flow": Result("Flow that evaporates, or a tube's own", dim.MASS_FLOW),
+        "mass_flow": Result("Mass flow of the fluid that boils", dim.MASS_FLOW),
         "quality_change": Result("Change in a tube's quality"),
         "critical_heat_flux": Result("Critical heat flux", dim.HEAT_FLUX),
         "critical_power": Result("Heat rate at the critical flux", dim.POWER),
@@ -146,6 +146,11 @@ KIND = Kind(
         Slip("taking Rohsenow's n as 1.7", {"n": 1.7}),
         Slip("leaving out radiation", {"emissivity": None}),
     ],
-    details="Give one of t-surface, heat-flux or power; with none, you get the limits. The "
-    "fluid is water at 1 atm unless you say otherwise.",
+    details="\b\n"
+    "Give one of t-surface, heat-flux or power; with none, you get the limits.\n"
+    "The fluid is water at 1 atm unless you say otherwise. The sizes are:\n"
+    "  plate     [area or diameter]\n"
+    "  cylinder  diameter [length]\n"
+    "  sphere    diameter\n"
+    "  tube      diameter mass-flow quality [length orientation]",
 )

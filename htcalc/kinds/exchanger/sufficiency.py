@@ -59,7 +59,12 @@ def too_few(p: ExchangerInputs, streams: Streams, surface: Surface, has_q: bool)
     level = [stream.side for stream in streams if stream.is_level]
     others = [name for name in words if name not in known]
     enough = [words[name] for name in others if _is_enough(known | {name}, level)]
-    if enough:
-        return Missing(f"{p.subject} needs one more input: {join(enough, 'or')} would do", *enough)
-    keys = [words[name] for name in others]
-    return Missing(f"{p.subject} needs more inputs: add at least two of {join(keys)}", *keys)
+    keys = enough or [words[name] for name in others]
+    need = (
+        f"one more input: {join(keys, 'or')} would do"
+        if enough
+        else f"more inputs: add at least two of {join(keys)}"
+    )
+    fluids = [key.replace("cp", "fluid") for key in keys if key.startswith("cp_")]
+    hint = f". Naming {join(fluids, 'or')} gives its cp" * bool(fluids)
+    return Missing(f"{p.subject} needs {need}{hint}", *keys)

@@ -7,9 +7,10 @@ from collections import Counter
 from typing import Any
 
 from htcalc.errors import InputError
-from htcalc.kinds.network.inputs import MOST_NODES, Links, NetworkInputs, Nodes
+from htcalc.kinds.network.inputs import Links, NetworkInputs
 from htcalc.kinds.network.links import KindLink, Passage, SimpleLink
 from htcalc.kinds.network.newton import Circuit
+from htcalc.kinds.network.nodes import MOST_NODES, Nodes
 from htcalc.kinds.registry import load_kind
 from htcalc.names import fold, nearest, quote
 from htcalc.problem.kind import Kind

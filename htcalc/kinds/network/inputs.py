@@ -1,4 +1,4 @@
-"""What a network takes: its nodes and its links, as mappings or as lines of text."""
+"""What a network takes, and its links as they are declared and typed."""
 
 from __future__ import annotations
 
@@ -9,45 +9,27 @@ from typing import Any
 
 from htcalc.errors import InputError
 from htcalc.kinds.network.ends import LINK_KINDS
+from htcalc.kinds.network.nodes import Nodes
+from htcalc.kinds.network.phrases import LONGEST_TEXT, read_name, words_and_pairs
 from htcalc.kinds.registry import ALL_KINDS, load_kind
-from htcalc.names import fold, join, match, quote, suggest, suggest_key
-from htcalc.problem.fields import (
-    AnyField,
-    Choice,
-    Field,
-    Name,
-    Number,
-    Record,
-    Schema,
-    Series,
-    nested,
-)
+from htcalc.names import fold, join, match, quote, suggest_key
+from htcalc.problem.compound import Record, Series, nested
+from htcalc.problem.fields import AnyField, Choice, Field, Name, Number, Schema
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.tabulated import Tabulated
 from htcalc.problem.typed import Typed
-from htcalc.problem.vocabulary import ANY_SIGN, emissivity_field
+from htcalc.problem.vocabulary import emissivity_field
 from htcalc.properties.catalogue import FLUIDS
 from htcalc.transfer.material import Material
 from htcalc.units import dimensions as dim
-from htcalc.units.numerals import tidy
 from htcalc.units.quantities import unit_of
 from htcalc.units.scales import scale
 
-MOST_NODES, MOST_LINKS = 1000, 5000
+MOST_LINKS = 5000
 ABOUT_LINK = ("from", "to", "kind", "name")
-_LONGEST_NAME, _LONGEST_TEXT = 40, 2000
 
-Node = dict[str, float]
 Link = dict[str, Any]
 
-_NODE: Record[Node] = Record(
-    {
-        "temperature": Number("T", dim.TEMPERATURE, "Temperature of the node", low=0),
-        "power": Number("P", dim.POWER, "Heat put in at the node", low=ANY_SIGN),
-    },
-    "A node",
-)
-_NODE.is_structure = True
 _SIMPLE: Record[Link] = Record(
     {
         "resistance": Number(
@@ -66,88 +48,6 @@ _SIMPLE: Record[Link] = Record(
 )
 _KIND = Choice(LINK_KINDS, "The kind of problem that the link is")
 _ENDS = Name("The nodes that a link joins", tuple)
-
-
-def _read_name(raw: object, path: str) -> str:
-    name = tidy(str(raw)) if isinstance(raw, (str, int)) else ""
-    if not fold(name) or len(name) > _LONGEST_NAME or re.search(r"[.,:;=\x00-\x1f]", name):
-        raise InputError(
-            f"{path}: {quote(raw)} cannot be a name: use 1 to {_LONGEST_NAME} characters, "
-            "without . , : ; or =",
-            path,
-        )
-    return name
-
-
-def _words_and_pairs(text: str) -> tuple[list[str], list[tuple[str, str]]]:
-    """The words before the first `key=value`. A value in brackets or quotes may hold an `=`."""
-    if len(text) > _LONGEST_TEXT:
-        raise InputError(f"{quote(text)} is too long")
-    found = re.finditer(
-        r"""(?<![\w.-])([A-Za-z][\w.-]*)\s*=\s*(?:\[([^][]*)\]|'([^']*)'|"([^"]*)")?""", text
-    )
-    keys = list(found)
-    pairs = []
-    for key, end in zip(keys, [*(each.start() for each in keys[1:]), len(text)], strict=False):
-        value = (key[2] or key[3] or key[4] or "") + text[key.end() : end]
-        pairs.append((key[1], value.strip(" ,")))
-    lead = text[: keys[0].start()] if keys else text
-    return re.sub("->|→", " ", lead).strip(" ,").split(), pairs
-
-
-def _by_its_unit(text: str, path: str) -> dict[str, str]:
-    unit = unit_of(text)
-    for key, field in _NODE.parts.items():
-        if unit and scale(unit.rpartition(" ")[2], field.dimension):
-            return {key: text}
-    raise InputError(f"{path}: give it a temperature or a power, such as 25 C or 10 W", path)
-
-
-class Nodes(Field[dict[str, Node]]):
-    """By name. `names` are those of one problem's nodes, to which a path may lead."""
-
-    placeholder, repeatable, is_structure = "NODE", True, True
-    names: Sequence[str] = ()
-
-    def read(self, raw: object, path: str, typed: Typed) -> dict[str, Node]:
-        raw = raw.split(";") if isinstance(raw, str) else raw
-        if not isinstance(raw, (Mapping, list, tuple)):
-            raise InputError("expected a mapping such as {air: {temperature: 25 C}}")
-        if len(raw) > MOST_NODES:
-            raise InputError(f"a network has at most {MOST_NODES:,} nodes, not {len(raw):,}")
-        nodes: dict[str, Node] = {}
-        seen = set()
-        for typed_name, state in raw.items() if isinstance(raw, Mapping) else map(self._entry, raw):
-            name = _read_name(typed_name, path)
-            if fold(name) in seen:
-                raise InputError(f"{name} is given twice: keep one")
-            seen.add(fold(name))
-            if isinstance(state, str) and state and "=" not in state:
-                state = _by_its_unit(state, f"{path}.{name}")
-            nodes[name] = _NODE.parse(state or {}, f"{path}.{name}", typed)
-        return nodes
-
-    def _entry(self, raw: object) -> tuple[object, object]:
-        if isinstance(raw, Mapping) and "name" in raw:
-            return raw["name"], {key: value for key, value in raw.items() if key != "name"}
-        words, pairs = _words_and_pairs(raw) if isinstance(raw, str) else ([], [])
-        if not words or (pairs and words[1:]):
-            raise InputError(f'{quote(raw)} is not a node: write it like "chip power=10W"')
-        return words[0], nested(pairs) or " ".join(words[1:])
-
-    def part(self, key: str) -> tuple[str, AnyField]:
-        name = match(key, self.names)
-        if name is None:
-            raise InputError(f"there is no node {quote(key)}. {suggest(key, self.names[:40])}")
-        return name, _NODE
-
-    def leaves(self, value: Any, path: str) -> Iterator[tuple[str, AnyField, Any]]:
-        for name, node in value.items():
-            yield from _NODE.leaves(node, f"{path}.{name}")
-
-    def schema(self) -> Schema:
-        node = {"anyOf": [_NODE.schema(), {"type": ["string", "null"]}]}
-        return {"type": ["object", "array"], "additionalProperties": node}
 
 
 @cache
@@ -180,7 +80,7 @@ class LinkField(Field[Link]):
             elif about == "kind":
                 link[about] = self._read_kind(value, f"{path}.kind", typed)
             else:
-                link[about] = _read_name(value, f"{path}.{about}")
+                link[about] = read_name(value, f"{path}.{about}")
         if "from" not in link or "to" not in link:
             raise InputError("a link needs from and to, the names of the two nodes that it joins")
         fields = link_fields(link.get("kind"))
@@ -191,7 +91,11 @@ class LinkField(Field[Link]):
         )
 
     def _from_text(self, text: str) -> list[tuple[str, Any]]:
-        words, pairs = _words_and_pairs(text)
+        words, pairs = words_and_pairs(text)
+        for key in ("resistance", "conductance"):  # as in "chip air 4 K/W"
+            unit = unit_of(value := " ".join(words[2:]))
+            if unit and scale(unit, _SIMPLE.parts[key].dimension):
+                words, pairs = words[:2], [(key, value), *pairs]
         if len(words) > 2:
             raise InputError(
                 f'{quote(text)} is not a link: write it like "chip air resistance=4K/W"'
@@ -260,7 +164,7 @@ class Links(Series[Link]):
 
     def read(self, raw: object, path: str, typed: Typed) -> list[Link]:
         if isinstance(raw, str):  # a `;` in brackets belongs to one link
-            raw = re.split(r";(?![^[]*\])", raw[: 100 * _LONGEST_TEXT])
+            raw = re.split(r";(?![^[]*\])", raw[: 100 * LONGEST_TEXT])
         return super().read(raw, path, typed)
 
     def part(self, key: str) -> tuple[int, AnyField]:

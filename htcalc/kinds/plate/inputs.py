@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from htcalc.correlations.plate import FIXED_TRANSITION, PLATE
-from htcalc.problem.fields import Choice, Count, Number, Series
+from htcalc.problem.compound import Series
+from htcalc.problem.fields import Choice, Count, Number
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import extent_field, length_field, stream_velocity
 from htcalc.transfer.fluid import FluidInputs

@@ -9,17 +9,8 @@ from typing import Any, TypedDict
 from htcalc.correlations.view_factors import VIEW_FACTORS
 from htcalc.errors import InputError
 from htcalc.names import quote
-from htcalc.problem.fields import (
-    AnyField,
-    Choice,
-    Field,
-    Name,
-    Number,
-    Schema,
-    Series,
-    Switch,
-    read_assignments,
-)
+from htcalc.problem.compound import Series, read_assignments
+from htcalc.problem.fields import AnyField, Choice, Field, Name, Number, Schema, Switch
 from htcalc.problem.inputs import Inputs
 from htcalc.problem.phrase import Phrase
 from htcalc.problem.typed import Typed

@@ -93,7 +93,19 @@ KIND = Kind(
         Slip("leaving out the shields", {"shields": None}),
         Slip("counting only the direct exchange", {"t_surroundings": None, "reradiating": None}),
     ],
-    details="Give a geometry and its sizes for the view factors, and t-1 and t-2 for the "
-    "exchange. Or describe any enclosure, with a --surface for each surface and the view "
+    details="\b\n"
+    "Give a geometry and its sizes for the view factors, and t-1 and t-2 for\n"
+    "the exchange. A body in a large room is enclosed. The sizes are:\n"
+    "  enclosed                  area-1 [area-2]\n"
+    "  parallel-plates           [area]\n"
+    "  concentric-cylinders      diameter-1 [diameter-2 length]\n"
+    "  concentric-spheres        diameter-1 [diameter-2]\n"
+    "  parallel-rectangles       length width gap\n"
+    "  perpendicular-rectangles  length width-1 width-2\n"
+    "  coaxial-disks             diameter-1 diameter-2 gap\n"
+    "  parallel-strips           width-1 width-2 gap [length]\n"
+    "  hinged-strips             width-1 width-2 [angle length]\n"
+    "  parallel-cylinders        diameter-1 diameter-2 spacing [length]\n"
+    "Or describe any enclosure, with a --surface for each surface and the view\n"
     "factors that you know.",
 )

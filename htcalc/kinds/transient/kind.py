@@ -143,6 +143,16 @@ KIND = Kind(
         Slip("taking the thickness for the half-thickness (sides 1)", {"sides": 1}),
         Slip("exposing both faces (sides 2)", {"sides": 2}),
     ],
-    details="Give the geometry and its size, the solid, t-initial, and t-fluid with h or else "
-    "t-surface. Then give time, or t-final to have the time found.",
+    details="\b\n"
+    "Give the geometry and its size, the solid (material, or k with alpha or\n"
+    "with rho and cp), t-initial, and t-fluid with h or else t-surface. Then\n"
+    "give time, or t-final to have the time found. The sizes are:\n"
+    "  plane           thickness [sides area x]\n"
+    "  cylinder        diameter [length r]\n"
+    "  sphere          diameter [r]\n"
+    "  short-cylinder  diameter length [r x]\n"
+    "  bar             thickness width [length x y]\n"
+    "  block           thickness width length [x y z]\n"
+    "  semi-infinite   [depth]\n"
+    "  body            area, and volume or mass",
 )

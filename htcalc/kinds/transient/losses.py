@@ -39,7 +39,7 @@ class Losses(NamedTuple):
         """Net, out of the surface."""
         flux = h * (T - self.T_inf) if self.film_at or is_lacking(h) or h else 0.0
         if self.radiation:
-            flux = flux + self.radiation.emissivity * w.sigma * (T**4 - self.radiation.T_sur**4)
+            flux = flux + self.radiation.net(w, T)
         return flux - self.absorbed
 
     def check_fluid(self, w: Sheet, T: float, h: float) -> None:

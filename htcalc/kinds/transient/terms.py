@@ -133,11 +133,10 @@ class AxisWorking:
         shown: dict[str, float],
     ) -> float:
         """By the book's formula, unless there is none or rounding spoils it."""
-        symbol, worked = self.symbol(symbol), formula and formula(shown)
-        if worked is not None and math.isclose(worked, value, rel_tol=1e-10):
-            self.w.step(title, symbol, worked)
-            return self.w.given(symbol, value)
-        return self.w.lookup(f"{title}, by the whole series", symbol, value)
+        worked = formula(shown) if formula else math.nan
+        return self.w.step_or_lookup(
+            title, self.symbol(symbol), worked, value, otherwise="by the whole series"
+        )
 
     def _show_terms(self, Fo: float) -> None:
         rows = []

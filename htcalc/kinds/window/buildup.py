@@ -8,7 +8,8 @@ from typing import Any, TypedDict
 
 from htcalc.errors import InputError
 from htcalc.names import quote, suggest
-from htcalc.problem.fields import AnyField, Field, Number, Schema, Series
+from htcalc.problem.compound import Series
+from htcalc.problem.fields import AnyField, Field, Number, Schema
 from htcalc.problem.typed import Typed
 from htcalc.properties.fill_gases import GASES, Mix
 from htcalc.units import dimensions as dim
@@ -78,7 +79,8 @@ class Glazing(Field[Buildup]):
                 )
             unit[name].append(thickness)
             if spread:
-                typed.spread[f"{name}.{len(unit[name])}"] = spread
+                within = f"{path}." * ("." in path)  # as in a link, where there is no short form
+                typed.spread[f"{within}{name}.{len(unit[name])}"] = spread
         return Buildup(panes=unit["panes"], gaps=unit["gaps"], gases=unit["gases"])
 
     def part(self, key: str) -> tuple[str, AnyField]:

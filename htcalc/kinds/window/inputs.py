@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from htcalc.kinds.window.buildup import MOST_PANES, Glazing
-from htcalc.problem.fields import Choice, Number, Record
+from htcalc.problem.compound import Record
+from htcalc.problem.fields import Choice, Number
 from htcalc.problem.inputs import Group, Inputs
 from htcalc.problem.vocabulary import (
     emissivity_field,

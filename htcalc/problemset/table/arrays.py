@@ -17,9 +17,10 @@ from htcalc.problem.fields import Count, Number
 from htcalc.problem.kind import Address, Kind
 from htcalc.problem.typed import Typed
 from htcalc.problemset.table.blocks import Column
+from htcalc.problemset.table.chunks import Chunk
 from htcalc.problemset.table.decimals import is_doubtful
 from htcalc.problemset.table.headings import Header
-from htcalc.problemset.table.rows import Chunk, Table
+from htcalc.problemset.table.rows import Table
 from htcalc.studies.arrays import alike_in, allowed_by
 from htcalc.studies.batch import Batch
 from htcalc.studies.sweep import fill_family

@@ -1,51 +1,33 @@
-"""A table's rows, read a few thousand at a time."""
+"""A table as a whole: what its rows hold, and each of them as a problem's entry."""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from itertools import islice
-from typing import BinaryIO, NamedTuple, TextIO
+from collections.abc import Callable
+from typing import BinaryIO
 
 from htcalc.errors import FileError, InputError
-from htcalc.kinds.registry import ALL_KINDS, KINDS, load_kind
-from htcalc.names import fold, match, quote
+from htcalc.kinds.registry import ALL_KINDS, load_kind
+from htcalc.names import fold, match
 from htcalc.problem.problem import Place, Problem
-from htcalc.problemset.decode import OR_CP1252, not_text
+from htcalc.problemset.decode import not_text
 from htcalc.problemset.entries import Entry, Options, read_entry
+from htcalc.problemset.table.chunks import BLOCK, Chunk, Rows
 from htcalc.problemset.table.decimals import decimal_mark, marks_in, with_points
-from htcalc.problemset.table.headings import Header, check_headers, column_letters, read_headers
-from htcalc.problemset.table.layout import Layout, decoder_of, split_unit, with_column_unit
+from htcalc.problemset.table.headings import Header, check_headers
+from htcalc.problemset.table.layout import Layout, split_unit, with_column_unit
 from htcalc.units.scales import scale
 
-_CHUNK, _BLOCK = 8192, 2**20  # rows, and characters
-_SPACES = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
 
-
-class Chunk(NamedTuple):
-    """Rows, as a column for each heading. `faults` spoil some, by their places."""
-
-    numbers: Sequence[int]
-    columns: Sequence[Sequence[str]]
-    faults: Mapping[int, InputError]
-    text: str = ""  # their lines, if those can be written out again just as they came
-
-
-class Table:
+class Table(Rows):
     """It is looked over once when it is opened, for what the output must know from the start."""
 
     def __init__(
         self, again: Callable[[], BinaryIO], name: str, layout: Layout, options: Options
     ) -> None:
-        self.again, self.name, self.layout, self.options = again, name, layout, options
-        self.headers = read_headers(layout, name, options.keep)
+        super().__init__(again, name, layout, options)
         self.kind_column = self.column_of("kind")
-        self.mark = decimal_mark((), layout.delimiter)
         self.lines, self.is_uncertain, self.is_linked = 0, False, False
-        self._units_row, self._has_quotes = 0, False
         names = self._look_over()
         self.kinds = [load_kind(name) for name in names]
         self._take_units_row()
@@ -72,24 +54,12 @@ class Table:
         )
         return not (self.is_linked or asks or any(kind.fit for kind in self.kinds))
 
-    @contextmanager
-    def _text(self) -> Iterator[TextIO]:
-        try:
-            with io.TextIOWrapper(
-                self.again(), decoder_of(self.layout.encoding), OR_CP1252, newline=""
-            ) as text:
-                yield text
-        except UnicodeError:
-            raise not_text(self.name) from None
-        except OSError as error:
-            raise FileError(f"cannot read {self.name}: {error.strerror or error}") from None
-
     def _look_over(self) -> list[str]:
         """The kinds of its rows. A plain file need only be searched, and not taken apart."""
         is_plain, mentioned = True, set[str]()
         other_mark = "" if self.layout.delimiter == "," else "," if self.mark == "." else "."
         with self._text() as text:
-            while block := text.read(_BLOCK) + text.readline():
+            while block := text.read(BLOCK) + text.readline():
                 if "\0" in block:
                     raise not_text(self.name)
                 self.lines += block.count("\n") or block.count("\r")
@@ -151,114 +121,6 @@ class Table:
                 for header, unit in zip(self.headers, units, strict=True)
             ]
 
-    def chunks(self, size: int = _CHUNK, in_blocks: bool = False) -> Iterator[Chunk]:
-        """Without the empty rows, and with no spaces round a cell. `in_blocks` loads numpy."""
-        with self._text() as text:
-            number = self._units_row or self.layout.row
-            self._refuse_inputs_above(self._rows(text, number, 0)[: self.layout.row - 1])
-            while True:
-                if in_blocks and not self._has_quotes:
-                    lines = text.read(_BLOCK) + text.readline()
-                    if regular := self._regular(lines, number + 1):
-                        yield regular
-                        number += len(regular.numbers)
-                        continue
-                    rows = self._rows(io.StringIO(lines, newline=""), None, number)
-                else:
-                    rows = self._rows(text, size, number)
-                if not rows:
-                    return
-                if (chunk := self._chunk(rows, number + 1)).numbers:
-                    yield chunk
-                number += len(rows)
-
-    def _rows(self, text: TextIO, most: int | None, number_before: int) -> list[list[str]]:
-        reader = csv.reader(text, delimiter=self.layout.delimiter, skipinitialspace=True)
-        rows: list[list[str]] = []
-        try:
-            rows.extend(islice(reader, most))
-        except csv.Error:
-            number = number_before + len(rows) + 1
-            raise FileError(
-                f"{self.name}:{number}: row {number} has a cell that is too long: look for a quote "
-                "that is not closed"
-            ) from None
-        if reader.line_num > len(rows):
-            self._refuse_open_quote(rows, number_before)
-        return rows
-
-    def _regular(self, lines: str, first: int) -> Chunk | None:
-        from htcalc.problemset.table.blocks import Block, Column
-
-        width = len(self.layout.headings)
-        block = (
-            Block.of(lines, self.layout.delimiter, width) if len(self.headers) == width else None
-        )
-        if block is None:
-            return None
-        columns = [Column(block, place, self.mark) for place in range(width)]
-        is_harmless = not any(column.could_be_formulas for column in columns)
-        return Chunk(range(first, first + len(columns[0])), columns, {}, block.text * is_harmless)
-
-    def _refuse_inputs_above(self, rows: Sequence[Sequence[str]]) -> None:
-        """A title is passed over, but a value that is meant for every row must not be."""
-        for number, row in enumerate(rows, 1):
-            cells = [cell.strip() for cell in row if cell.strip()]
-            key = split_unit(cells[0].rstrip(":="))[0] if len(cells) > 1 else ""
-            kinds = (
-                map(load_kind, [self.options.kind] if self.options.kind else KINDS) if key else ()
-            )
-            if any(match(key, kind.fields) for kind in kinds):
-                raise FileError(
-                    f"{self.name}:{number}: row {number} gives {key} above the headings, where it "
-                    "would not be read: give it a column, or remove it"
-                )
-
-    def _refuse_open_quote(self, rows: Sequence[Sequence[str]], number_before: int) -> None:
-        """A cell may hold several lines, but not whole rows."""
-        parted = max(len(self.layout.headings) - 1, 1)
-        for number, row in enumerate(rows, number_before + 1):
-            for place, cell in enumerate(row):
-                later_lines = re.split("[\r\n]+", cell)[1:]
-                if any(line.count(self.layout.delimiter) >= parted for line in later_lines):
-                    raise FileError(
-                        f"{self.name}:{number}: row {number}, column {column_letters(place)} "
-                        "opens a "
-                        "quote that takes in the rows below it: close the quote"
-                    )
-
-    def _chunk(self, rows: list[list[str]], first: int) -> Chunk:
-        width, places = len(self.layout.headings), [header.place for header in self.headers]
-        if set(map(len, rows)) == {width}:
-            every = list(map(_stripped, zip(*rows, strict=True)))
-            columns = [every[place] for place in places]
-            strays = (any(every[place]) for place in range(width) if place not in places)
-            if any(map(all, columns)) and not any(strays):
-                return Chunk(range(first, first + len(rows)), columns, {})
-        numbers, kept, faults = [], list[list[str]](), {}
-        for number, row in enumerate(rows, first):
-            cells = [cell.strip(_SPACES) for cell in row]
-            if not any(cells):
-                continue
-            stray = next((i for i, cell in enumerate(cells) if cell and i not in places), None)
-            if stray is not None:
-                faults[len(kept)] = self._stray(cells, stray)
-            cells += [""] * (width - len(cells))
-            numbers.append(number)
-            kept.append([cells[place] for place in places])
-        return Chunk(numbers, list(zip(*kept, strict=True)), faults)
-
-    def _stray(self, cells: Sequence[str], place: int) -> InputError:
-        is_split = place >= len(self.layout.headings) and self.layout.delimiter == ","
-        return InputError(
-            f"column {column_letters(place)} holds {quote(cells[place])} but has no heading: "
-            + (
-                "put quotes round a cell that has a comma in it"
-                if is_split
-                else "head it, or clear it"
-            )
-        )
-
     def value_of(self, header: Header, cell: str) -> str:
         """A cell as a file would give its value."""
         if cell[0] == "'" and cell[1:2] in (
@@ -299,9 +161,3 @@ class Table:
         from htcalc.problemset.references import read_linked
 
         return read_linked(list(entries), self.options)
-
-
-def _stripped(column: Sequence[str]) -> Sequence[str]:
-    joined = "\0".join(column) + "\0"
-    is_tight = joined.isascii() and " \0" not in joined and "\t" not in joined
-    return column if is_tight else [cell.strip(_SPACES) for cell in column]

@@ -7,7 +7,8 @@ from functools import partial
 
 from htcalc.problem.problem import Problem
 from htcalc.problemset.entries import read_entry
-from htcalc.problemset.table.rows import Chunk, Table
+from htcalc.problemset.table.chunks import Chunk
+from htcalc.problemset.table.rows import Table
 from htcalc.studies.batch import Batch
 from htcalc.studies.sweep import WORTH_ARRAYS, Progress, fill_one_by_one, run_problems
 

@@ -1,0 +1,1 @@
+"""A saturated vapour that condenses as a film on a cold wall."""

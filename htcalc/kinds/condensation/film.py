@@ -1,0 +1,101 @@
+"""The film of condensate: its properties, and the heat that crosses it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from htcalc.correlations import condensation as formulas
+from htcalc.errors import NoSolution
+from htcalc.kinds.condensation.inputs import CondensationInputs
+from htcalc.numerics.lacking import is_lacking, required
+from htcalc.numerics.maths import Value
+from htcalc.transfer.saturated import SaturatedFluid, SaturatedState
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sentences import fill
+from htcalc.worksheet.sheets import Sheet
+
+
+class Condensate(NamedTuple):
+    """`difference` is T_sat − T_s, and `h_fg` is corrected for the cooling of the liquid."""
+
+    liquid: SaturatedState
+    rho_v: float
+    h_fg: float
+    difference: float
+
+    def weight(self, g: float) -> float:
+        return formulas.condensate_weight(g, self.liquid.rho_l, self.rho_v)
+
+    def group(self, g: float, size: float) -> float:
+        liquid = self.liquid
+        return required(
+            formulas.condensate_group(
+                self.weight(g), liquid.k_l, liquid.mu_l, self.h_fg, self.difference, size
+            )
+        )
+
+    def thickness(self, g: float, x: float) -> Value:
+        return (
+            4
+            * self.liquid.k_l
+            * self.liquid.mu_l
+            * self.difference
+            * x
+            / (self.weight(g) * self.h_fg)
+        ) ** 0.25
+
+
+def work_difference(w: Sheet, p: CondensationInputs, fluid: SaturatedFluid) -> float:
+    difference = fluid.T - p.t_surface
+    if not is_lacking(difference) and difference <= 0:
+        raise NoSolution(
+            fill(
+                "t_surface must be below the saturation temperature, {:T}, for anything to "
+                "condense",
+                fluid.T,
+            ),
+            "t_surface",
+        )
+    if (
+        fluid.line
+        and not is_lacking(difference)
+        and p.t_surface < fluid.line.constants["T_triple"] - 0.02
+    ):
+        w.warn(
+            "freezing",
+            "The wall is below {:T}, where {} freezes. The answer ignores the frost.",
+            fluid.line.constants["T_triple"],
+            fluid.name,
+        )
+    return w.step("Temperature difference", "dT", difference, dim.DIFFERENCE)
+
+
+def work_condensate(
+    w: Sheet, p: CondensationInputs, fluid: SaturatedFluid, cooling: float = 0.68
+) -> Condensate:
+    difference, saturated = work_difference(w, p, fluid), fluid.saturated(w)
+    liquid = fluid.liquid(
+        w, w.step("Film temperature", "T_f", (fluid.T + p.t_surface) / 2, dim.TEMPERATURE)
+    )
+    h_fg = w.step(
+        "Latent heat, with the cooling of the liquid",
+        "h_fg_prime",
+        required(saturated.h_fg + cooling * liquid.cp_l * difference),
+        dim.LATENT_HEAT,
+    )
+    Ja = liquid.cp_l * difference / saturated.h_fg
+    if not w.check("Thin film", Ja, "Ja ≤ 1", Ja <= 1):
+        w.out_of_range("The film's theory holds for cp_l·ΔT/h_fg ≤ 1, but here it is {}.", Ja)
+    if not w.check("No liquid metal", liquid.Pr_l, "Pr ≥ 0.5", liquid.Pr_l >= 0.5):
+        w.out_of_range(
+            "The film's theory holds for Pr ≥ 0.5, but here Pr = {}. h is too high.", liquid.Pr_l
+        )
+    return Condensate(liquid, saturated.rho_v, h_fg, difference)
+
+
+def work_heat(w: Sheet, h: float, area: float, difference: float, h_fg: float) -> float:
+    """Reports the heat rate, and returns the flow that condenses."""
+    q = w.step("Heat rate", "q", h * w.step("Area", "A", area, dim.AREA) * difference, dim.POWER)
+    m_dot = w.step("Flow that condenses", "m_dot_c", q / h_fg, dim.MASS_FLOW)
+    w.report(h=h, q=q, heat_flux=h * difference, mass_flow=m_dot)
+    return m_dot

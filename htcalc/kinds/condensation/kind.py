@@ -1,0 +1,54 @@
+"""What a condensation problem gives, and the order of its steps."""
+
+from __future__ import annotations
+
+from htcalc.kinds.condensation.film import work_condensate
+from htcalc.kinds.condensation.inputs import CondensationInputs
+from htcalc.problem.kind import Kind, Result
+from htcalc.problem.vocabulary import common_results
+from htcalc.transfer.method import read_method
+from htcalc.transfer.saturated import SaturatedFluid
+from htcalc.units import dimensions as dim
+from htcalc.worksheet.sheets import Sheet
+
+
+def solve_condensation(w: Sheet, p: CondensationInputs) -> None:
+    p.subject = f"condensation on the geometry {p.geometry}"
+    w.assume(
+        "The vapour is pure and saturated, and wets the wall. Even 1 % of air in it can halve h."
+    )
+    fluid = SaturatedFluid(w, p.saturation)
+    has_flow = p.geometry == "tube" and (p.has("mass_flow") or p.has("quality"))
+    w.highlight("h", "q", *["mass_flow"] * (not has_flow))
+    if p.geometry == "tube":
+        is_shah = read_method(p, ("chato", "shah"), "shah" if has_flow else "chato") == "shah"
+        (_by_shah if is_shah else _by_chato)(w, p, fluid)
+    else:
+        (_on_a_wall if p.geometry.startswith("vertical") else _on_a_round_body)(
+            w, p, work_condensate(w, p, fluid)
+        )
+
+
+KIND = Kind(
+    name="condensation",
+    summary="A vapour that condenses on a wall, on tubes or inside one.",
+    example="--height 2m --width 3m --t-surface 80C",
+    inputs=CondensationInputs,
+    results={
+        **common_results("method regime"),
+        "t_saturation": Result("Saturation temperature", dim.TEMPERATURE),
+        **common_results("Re h heat_flux q"),
+        "mass_flow": Result("Mass flow of the condensing fluid", dim.MASS_FLOW),
+        "quality_change": Result("Change in a tube's quality"),
+        "delta": Result("Thickness of a smooth film at the bottom", dim.THICKNESS),
+    },
+    model=solve_condensation,
+    details="\b\n"
+    "Give the size and t-surface, and the pressure or t-saturation. The fluid\n"
+    "is water unless named. The sizes are:\n"
+    "  vertical-plate       height [width tilt]\n"
+    "  vertical-cylinder    height diameter\n"
+    "  horizontal-cylinder  diameter [length rows columns]\n"
+    "  sphere               diameter\n"
+    "  tube                 diameter [length mass-flow quality]",
+)
