@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from htcalc.kinds.condensation.film import work_condensate
 from htcalc.kinds.condensation.inputs import CondensationInputs
+from htcalc.kinds.condensation.inside import solve_by_chato, solve_by_shah
+from htcalc.kinds.condensation.outside import solve_on_a_round_body, solve_on_a_wall
 from htcalc.problem.kind import Kind, Result
 from htcalc.problem.vocabulary import common_results
 from htcalc.transfer.method import read_method
@@ -22,11 +24,10 @@ def solve_condensation(w: Sheet, p: CondensationInputs) -> None:
     w.highlight("h", "q", *["mass_flow"] * (not has_flow))
     if p.geometry == "tube":
         is_shah = read_method(p, ("chato", "shah"), "shah" if has_flow else "chato") == "shah"
-        (_by_shah if is_shah else _by_chato)(w, p, fluid)
+        (solve_by_shah if is_shah else solve_by_chato)(w, p, fluid)
     else:
-        (_on_a_wall if p.geometry.startswith("vertical") else _on_a_round_body)(
-            w, p, work_condensate(w, p, fluid)
-        )
+        solve = solve_on_a_wall if p.geometry.startswith("vertical") else solve_on_a_round_body
+        solve(w, p, work_condensate(w, p, fluid))
 
 
 KIND = Kind(
