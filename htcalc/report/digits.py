@@ -48,6 +48,24 @@ def write_numbers(x: Any, digits: int, blank: str, mark: str) -> list[str]:
     return texts
 
 
+def _nearest_whole(a: Any, b: Any) -> Any:
+    """To the exact product. The rounded one can only mislead where it comes out at a half."""
+    product = a * b
+    whole = np.rint(product)
+    halves = (abs(product - whole) == 0.5).nonzero()[0]
+    # Dekker's product: with each factor in two short parts, what rounding lost is found exactly.
+    (a_high, a_low), (b_high, b_low) = _two_parts(a[halves]), _two_parts(b[halves])
+    lost = a_high * b_high - product[halves] + a_high * b_low + a_low * b_high + a_low * b_low
+    whole[halves] = np.rint(product[halves] + 0.25 * np.sign(lost))
+    return whole
+
+
+def _two_parts(x: Any) -> tuple[Any, Any]:
+    spread = x * (2**27 + 1)
+    high = spread - (spread - x)
+    return high, x - high
+
+
 def _in_full(x: Any, mark: str) -> tuple[list[str], Any]:
     """Also the places of those that it cannot be sure of."""
     quads, zeros, layouts = _tables()
@@ -55,12 +73,9 @@ def _in_full(x: Any, mark: str) -> tuple[list[str], Any]:
     is_usual = (size >= 10.0**_LEAST) & (size < 10.0 ** (_DIGITS - 1))
     size = np.where(is_usual, size, 1.0)
     exponent = np.floor(np.log10(size)).astype(int).clip(_LEAST, _DIGITS - 1)
-    scaled = size * np.array([float(10**n) for n in range(_WIDTH)])[_DIGITS - 1 - exponent]
-    whole = np.rint(scaled)
-    # The product is rounded once, which can only mislead where it comes out at a half.
-    is_usual &= (
-        (scaled > 10.0 ** (_DIGITS - 1)) & (whole < 10.0**_DIGITS) & (abs(scaled - whole) != 0.5)
-    )
+    powers = np.array([float(10**n) for n in range(_WIDTH)])
+    whole = _nearest_whole(size, powers[_DIGITS - 1 - exponent])
+    is_usual &= (whole > 10.0 ** (_DIGITS - 1)) & (whole < 10.0**_DIGITS)
     rest, trailing = whole.astype(np.int64), np.zeros(len(x), int)
     groups = np.empty((len(x), _WIDTH // 4), np.uint32)
     for n in range(_WIDTH // 4):

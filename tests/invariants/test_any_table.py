@@ -207,3 +207,11 @@ def test_a_hundred_thousand_numbers_are_written_as_python_writes_them():
     draw = np.random.default_rng(0)
     values = draw.standard_normal(100_000) * 10.0 ** draw.integers(-6, 17, 100_000)
     assert write_numbers(values, 15, "", ".") == [f"{x:.15g}" for x in values.tolist()]
+
+
+def test_numbers_at_or_beside_a_tie_are_rounded_as_python_rounds_them():
+    draw = np.random.default_rng(0)
+    beside = (draw.integers(10**14, 10**15, 5000) + 0.5) / 10.0 ** draw.integers(1, 19, 5000)
+    exact = draw.integers(10**13, 10**14, 5000) + draw.choice([0.25, 0.75], 5000)
+    values = np.concatenate([beside, exact])
+    assert write_numbers(values, 15, "", ".") == [f"{x:.15g}" for x in values.tolist()]

@@ -26,17 +26,19 @@ class Block:
     @classmethod
     def of(cls, text: str, delimiter: str, width: int) -> Block | None:
         """None if the lines are not so regular."""
-        text = text.replace("\r\n", "\n").removesuffix("\n") + "\n"
+        if "\r" in text or not text.endswith("\n"):
+            text = text.replace("\r\n", "\n").removesuffix("\n") + "\n"
         if not (
             delimiter.isascii() and (text.isascii() or re.sub("[\t\n]", "", text).isprintable())
         ):
             return None
         data = text.encode()
         codes = np.frombuffer(data, np.uint8)
-        is_end = (codes == ord(delimiter)) | (codes == _NEWLINE)
+        is_newline = codes == _NEWLINE
+        is_end = (codes == ord(delimiter)) | is_newline
         ends = is_end.nonzero()[0]
         if (
-            len(ends) != width * text.count("\n")
+            len(ends) != width * np.count_nonzero(is_newline)
             or (codes[ends[width - 1 :: width]] != _NEWLINE).any()
         ):
             return None
