@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from strategies import PROBLEMS
 from support import numbers
@@ -113,6 +113,7 @@ _ODD = st.sampled_from(
     ending=st.sampled_from(["", "", " m", "ft"]),
     dialect=st.sampled_from([",.", ";,", ";.", "\t."]),
 )
+@example(rows=[("2.5", "0.25", "air"), ("7.", "7.", "air")], ending=" m", dialect=";,")
 def test_rows_on_arrays_are_the_rows_one_by_one(rows, ending, dialect):
     delimiter, mark = dialect
     lines = [

@@ -3,6 +3,7 @@
 import json
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -241,7 +242,7 @@ def test_every_node_balances_and_heat_runs_downhill(inputs):
     try:
         solution = htcalc.network(**inputs)
     except htcalc.NoSolution as error:
-        assert "beyond its data" in str(error) or "absolute zero" in str(error)
+        assert re.search("beyond (its|the fluid's) data|absolute zero", str(error))
         assume(False)
     assume(not any("own exchange" in sentence for sentence in solution.conclusions))
     r, names = solution.results, list(inputs["nodes"])
