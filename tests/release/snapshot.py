@@ -13,6 +13,8 @@ import shlex
 import sys
 from pathlib import Path
 
+import numpy as np
+
 import htcalc
 from htcalc.cli.main import run
 
@@ -79,8 +81,14 @@ def json_fields():
     return sorted(found)
 
 
+def tables_in(folder):
+    """Which `solve` leaves out when it is given the folder."""
+    return sorted([*folder.glob("*.csv"), *folder.glob("*.jsonl")])
+
+
 def csv_headers(folder):
-    runs = {path.name: ("solve", path) for path in sorted(folder.glob("*.yaml"))}
+    paths = [*sorted(folder.glob("*.yaml")), *tables_in(folder)]
+    runs = {path.name: ("solve", path) for path in paths}
     runs |= {"every set": ("solve", folder), "props": ("props air",)}
     runs |= {line: (line,) for line in JSON_COMMANDS}
     return {name: command(*run, "--format=csv")[1].partition("\n")[0] for name, run in runs.items()}
@@ -89,9 +97,11 @@ def csv_headers(folder):
 def python_names():
     solution = htcalc.plate(velocity=200, length=1, t_fluid=300, t_surface=400)
     parts = {"Solution": solution, "step": solution.steps[0], "warning": solution.warnings[0]}
+    parts["arrays"] = htcalc.blackbody(temperature=np.array([300, 400]))
     documented = {
         "Solution": "name kind results steps warnings inputs units status error roots point "
-        "comparison uncertainty contributions explanations",
+        "comparison uncertainty contributions explanations pick to_dict render",
+        "arrays": "shape has_failed __getitem__",
         "step": "title symbol formula substituted value unit",
         "warning": "code message",
     }
@@ -105,7 +115,7 @@ def python_names():
         ),
         *(
             f"{function.__name__}({place}: {name})"
-            for function in (htcalc.props, htcalc.solve)
+            for function in (htcalc.props, htcalc.solve, htcalc.Solution.render)
             for place, name in enumerate(inspect.signature(function).parameters)
         ),
         *(
@@ -126,7 +136,8 @@ def results(folder):
         " ".join([each.name, *map(str, each.point.values())]): {
             name: rounded(value) for name, value in each.results.items()
         }
-        for each in htcalc.solve(folder)
+        for path in (folder, *tables_in(folder))
+        for each in htcalc.solve(path)
     }
 
 
