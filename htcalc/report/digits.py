@@ -49,7 +49,10 @@ def write_numbers(x: Any, digits: int, blank: str, mark: str) -> list[str]:
 
 
 def _nearest_whole(a: Any, b: Any) -> Any:
-    """To the exact product. The rounded one can only mislead where it comes out at a half."""
+    """The whole numbers nearest to the exact products a·b, with ties to the even one.
+
+    The float product can only round the wrong way where it comes out at a half.
+    """
     product = a * b
     whole = np.rint(product)
     halves = (abs(product - whole) == 0.5).nonzero()[0]
@@ -61,6 +64,7 @@ def _nearest_whole(a: Any, b: Any) -> Any:
 
 
 def _two_parts(x: Any) -> tuple[Any, Any]:
+    """They add up to x, and each has few enough bits that a product of two is exact."""
     spread = x * (2**27 + 1)
     high = spread - (spread - x)
     return high, x - high

@@ -55,7 +55,7 @@ def solve_on_a_wall(w: Sheet, p: CondensationInputs, film: Condensate) -> None:
         _warn_if_turbulent(w, Re)
         method = "nusselt"
     else:
-        w.say("Re is above 30, so the film has waves, which this leaves out.")
+        w.say("Re is above 30, so the film has waves, which Nusselt's formula leaves out.")
         scale = w.step(
             "Length scale of the film",
             "l",

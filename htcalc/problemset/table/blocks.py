@@ -26,7 +26,7 @@ class Block:
     @classmethod
     def of(cls, text: str, delimiter: str, width: int) -> Block | None:
         """None if the lines are not so regular."""
-        if "\r" in text or not text.endswith("\n"):
+        if "\r" in text or not text.endswith("\n"):  # most blocks need no copy
             text = text.replace("\r\n", "\n").removesuffix("\n") + "\n"
         if not (
             delimiter.isascii() and (text.isascii() or re.sub("[\t\n]", "", text).isprintable())

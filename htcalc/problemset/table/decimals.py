@@ -42,6 +42,7 @@ def with_points(cell: str, mark: str) -> str:
             f"{found[0].replace('.', '')}, or {found[0].replace('.', ',')}0 for the smaller number"
         )
     if mark == "," and "," in cell:
-        cell = re.sub(r"^([-+]?\d+),(?! *[-+.,]?\d)", r"\1", cell)  # the format 0,## writes 7,
+        # A whole number may end in its decimal comma: "7," is 7.
+        cell = re.sub(r"^([-+]?\d+),(?! *[-+.,]?\d)", r"\1", cell)
         return re.sub(_EITHER[","], lambda found: found[0].replace(",", "."), cell)
     return cell
